@@ -1,0 +1,48 @@
+// One passing message at the foot of the map. An error stays until it is dismissed or replaced.
+
+import { button, iconButton } from './controls.js';
+import { byId, fill, h } from './dom.js';
+
+const SHOWN_MS = 7000;
+let timer = 0;
+
+export function dismissToast() {
+  clearTimeout(timer);
+  fill(byId('toasts'));
+}
+
+/**
+ * @param {string} text
+ * @param {{kind?: 'info' | 'error', action?: {label: string, run: () => unknown}}} [options]
+ */
+export function toast(text, { kind = 'info', action } = {}) {
+  dismissToast();
+  const act = () => {
+    dismissToast();
+    action?.run();
+  };
+  byId('toasts').append(
+    h(
+      'div',
+      { class: `toast ${kind}`, role: kind === 'error' ? 'alert' : null },
+      h('p', {}, text),
+      action && button(action.label, act, { kind: 'quiet' }),
+      iconButton('close', 'Dismiss', dismissToast),
+    ),
+  );
+  if (kind !== 'error') timer = window.setTimeout(dismissToast, SHOWN_MS);
+}
+
+/**
+ * An error's message as a sentence.
+ * @param {unknown} error
+ */
+export function messageOf(error) {
+  const text = error instanceof Error ? error.message : String(error);
+  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? '' : '.');
+}
+
+/** @param {unknown} error */
+export function showError(error) {
+  toast(messageOf(error), { kind: 'error' });
+}
