@@ -1,0 +1,76 @@
+# Every target fetches what it needs. docs/development.md describes them.
+
+PORT   ?= 8080
+PREFIX ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
+CACHE  ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/milkrun
+
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := $(CACHE)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+NPM      := node_modules/.package-lock.json
+NPM_BIN  := node_modules/.bin
+NEED     := sh scripts/need.sh
+WASM     := GOOS=js GOARCH=wasm
+
+.PHONY: run dist command install bench test test-go test-js test-browser lint lint-go lint-js format clean
+
+run: command
+	bin/milkrun serve --port $(PORT)
+
+dist: $(NPM)
+	@$(NEED) go
+	node scripts/site/build.js
+
+# The command with the site inside. go:embed reads only below its own package.
+command: dist
+	rm -rf cmd/milkrun/site && cp -R dist cmd/milkrun/site
+	CGO_ENABLED=0 go build -tags site -ldflags '-s -w' -o bin/milkrun ./cmd/milkrun
+
+install: command
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/milkrun "$(DESTDIR)$(PREFIX)/bin/milkrun"
+
+bench: command
+	@$(NEED) chromium
+	node bench/run.js $(ARGS)
+
+test: test-go test-js test-browser lint
+
+test-go:
+	@$(NEED) go lpsolve
+	go test -tags lpsolve ./...
+
+test-js: $(NPM)
+	node --test --test-reporter=spec $$(find test/unit -name '*.test.js')
+
+test-browser: command
+	@$(NEED) chromium
+	node --test --test-reporter=spec --test-concurrency=2 test/browser/*.test.js
+
+lint: lint-js lint-go
+
+lint-js: $(NPM)
+	$(NPM_BIN)/biome ci --error-on-warnings
+	$(NPM_BIN)/tsc
+
+lint-go: $(GOLANGCI)
+	@$(NEED) lpsolve
+	go vet -tags lpsolve ./...
+	$(WASM) go vet ./wasm/...
+	$(GOLANGCI) run --build-tags lpsolve ./...
+	$(WASM) $(GOLANGCI) run ./wasm/...
+
+format: $(NPM)
+	gofmt -w $$(git ls-files --cached --others --exclude-standard '*.go')
+	$(NPM_BIN)/biome check --write
+
+clean:
+	rm -rf bin build dist cmd/milkrun/site
+
+$(NPM): package.json package-lock.json
+	@$(NEED) node
+	npm ci --ignore-scripts --include=dev
+	@touch $@
+
+$(GOLANGCI):
+	@$(NEED) go
+	GOBIN="$(@D)" CGO_ENABLED=0 go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

@@ -1,0 +1,17 @@
+// Runs the Go tool for the site build.
+
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+
+/** The environment that makes Go target the browser. */
+export const WASM_TARGET = { GOOS: 'js', GOARCH: 'wasm' };
+
+/**
+ * @param {string[]} args
+ * @param {Record<string, string>} [env]
+ * @returns {Promise<string>} what the tool printed
+ */
+export async function go(args, env = {}) {
+  const { stdout } = await promisify(execFile)('go', args, { env: { ...process.env, ...env } });
+  return stdout.trim();
+}
