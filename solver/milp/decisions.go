@@ -1,6 +1,10 @@
 package milp
 
-import "math"
+import (
+	"math"
+
+	"milkrun/solver"
+)
 
 // decision is what a branch says of an arc.
 type decision int8
@@ -45,32 +49,62 @@ func (d *decisions) set(from, to int, state decision) {
 	d.state[from*d.size+to] = state
 }
 
-// closesSubtour reports whether taking an arc makes a cycle that misses a node.
-func (d *decisions) closesSubtour(from, to int) bool {
-	end, nodes := to, 1
-	for d.next[end] != nobody {
-		end, nodes = d.next[end], nodes+1
+// shortcut returns the open arc, if any, that would close the path through a
+// taken arc into a cycle that misses a node.
+func (d *decisions) shortcut(from, to int) (last, first int, found bool) {
+	nodes := 2
+	for last = to; d.next[last] != nobody; last = d.next[last] {
+		if last == from {
+			return 0, 0, false // the tour is whole
+		}
+		nodes++
 	}
-	return end == from && nodes < d.size
+	for first = from; d.prev[first] != nobody; first = d.prev[first] {
+		nodes++
+	}
+	return last, first, nodes < d.size && d.state[last*d.size+first] == open
 }
 
-// mostFractional picks the arc to branch on, among those that could still be
-// taken. If x is whole, that is one of its arcs.
-func (d *decisions) mostFractional(x []float64) (from, to int, found bool) {
-	const target = 0.51 // a little above a half, so that 1 is nearer than 0
-	nearest := math.Inf(1)
+// available reports whether an arc is undecided and could still be taken.
+func (d *decisions) available(from, to int) bool {
+	return d.state[from*d.size+to] == open && d.next[from] == nobody && d.prev[to] == nobody
+}
+
+// branchingArc picks, of the available arcs that x uses, the one that is
+// dearest to do without (the rule of Little, Murty, Sweeney and Karel). This
+// model keeps x near 0 or 1, so the most fractional arc is a poor choice.
+func (d *decisions) branchingArc(x []float64, c solver.Matrix) (from, to int, found bool) {
+	const used = 0.3
+	var highest float64
 	for i := range d.size {
 		for j := range d.size {
-			arc := i*d.size + j
-			if d.state[arc] != open || d.next[i] != nobody || d.prev[j] != nobody {
+			if !d.available(i, j) {
 				continue
 			}
-			if distance := math.Abs(x[arc] - target); !found || distance < nearest {
-				from, to, found, nearest = i, j, true, distance
+			regret := math.Inf(-1)
+			if x[i*d.size+j] > used {
+				regret = d.regret(i, j, c)
+			}
+			if !found || regret > highest {
+				from, to, found, highest = i, j, true, regret
 			}
 		}
 	}
 	return from, to, found
+}
+
+// regret is what the best other way out of from and into to would add.
+func (d *decisions) regret(from, to int, c solver.Matrix) float64 {
+	out, in := math.Inf(1), math.Inf(1)
+	for k := range d.size {
+		if k != to && d.available(from, k) {
+			out = min(out, float64(c[from][k]))
+		}
+		if k != from && d.available(k, to) {
+			in = min(in, float64(c[k][to]))
+		}
+	}
+	return out + in - 2*float64(c[from][to])
 }
 
 // roundToTour follows taken arcs, and otherwise the largest x, from the depot.

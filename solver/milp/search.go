@@ -76,17 +76,24 @@ func (s *search) explore(floor, waiting float64) {
 		s.bound = least
 		s.report()
 	}
-	from, to, found := s.arcs.mostFractional(x)
+	from, to, found := s.arcs.branchingArc(x, s.c)
 	if !found || s.hopeless(floor) {
 		return
 	}
-	if !s.arcs.closesSubtour(from, to) {
-		s.decide(from, to, taken)
-		s.explore(floor, min(floor, waiting))
-	}
+	s.exploreWith(from, to, floor, min(floor, waiting))
 	s.decide(from, to, banned)
 	s.explore(floor, waiting)
 	s.decide(from, to, open)
+}
+
+// exploreWith takes an arc, and bans the one that would close its path early.
+func (s *search) exploreWith(from, to int, floor, waiting float64) {
+	s.decide(from, to, taken)
+	if last, first, found := s.arcs.shortcut(from, to); found {
+		s.decide(last, first, banned)
+		defer s.decide(last, first, open)
+	}
+	s.explore(floor, waiting)
 }
 
 func (s *search) decide(from, to int, d decision) {

@@ -22,28 +22,26 @@ var ErrInfeasible = errors.New("lp_solve: infeasible")
 
 var senses = map[linear.Sense]C.int{linear.AtMost: C.LE, linear.AtLeast: C.GE, linear.Equal: C.EQ}
 
-// Solve returns the least objective and the values of the columns there.
-func Solve(m *linear.Model) (objective float64, values []float64, err error) {
+// Solve returns the least objective.
+func Solve(m *linear.Model) (float64, error) {
 	lp := C.make_lp(0, C.int(len(m.Columns)))
 	if lp == nil {
-		return 0, nil, errors.New("lp_solve: out of memory")
+		return 0, errors.New("lp_solve: out of memory")
 	}
 	defer C.delete_lp(lp)
 	C.set_verbose(lp, C.NEUTRAL)
 	C.set_mip_gap(lp, C.TRUE, 1e-11)
 	C.set_mip_gap(lp, C.FALSE, 1e-11)
 	if !load(lp, m) {
-		return 0, nil, errors.New("lp_solve: the model was refused")
+		return 0, errors.New("lp_solve: the model was refused")
 	}
 	switch status := C.solve(lp); status {
 	case C.OPTIMAL:
-		values = make([]float64, len(m.Columns))
-		C.get_variables(lp, (*C.REAL)(&values[0]))
-		return float64(C.get_objective(lp)), values, nil
+		return float64(C.get_objective(lp)), nil
 	case C.INFEASIBLE:
-		return 0, nil, ErrInfeasible
+		return 0, ErrInfeasible
 	default:
-		return 0, nil, fmt.Errorf("lp_solve: status %d", status)
+		return 0, fmt.Errorf("lp_solve: status %d", status)
 	}
 }
 
