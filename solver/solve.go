@@ -2,6 +2,9 @@ package solver
 
 // Solve returns the best tour it finds, or says which input is invalid.
 func Solve(costs Costs, opt Options) (Result, error) {
+	if opt.Windows != nil {
+		return solveWindows(costs, opt)
+	}
 	return solvePlain(costs, opt)
 }
 
