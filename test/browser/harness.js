@@ -1,5 +1,5 @@
 // Opens the built site in real Chromium. A test fails if the page throws, breaks
-// its Content-Security-Policy, or asks any host but loopback for anything but a tile.
+// its Content-Security-Policy, or asks an unexpected host. No request leaves the machine.
 
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
@@ -11,6 +11,8 @@ import { serveFolder } from '../../scripts/static-server.js';
 export const DIST = fileURLToPath(new URL('../../dist/', import.meta.url));
 const SHARED = fileURLToPath(new URL('../../../shared/', import.meta.url));
 const TILE_HOST = 'tile.openstreetmap.org';
+// The search box asks this host unless a test names another. Here it is always down.
+const SEARCH_HOST = 'photon.komoot.io';
 const TILE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0h256v256H0z" fill="#eceae4"/></svg>';
 // Generous, so that a busy machine makes a test slow rather than red.
@@ -56,8 +58,8 @@ export async function openContext(t, { tiles = true, allowErrors, ...options } =
   context.on('console', (message) => /Content.Security.Policy/.test(message.text()) && report(message.text()));
   await context.route(isOutside, (route) => {
     const url = new URL(route.request().url());
-    if (url.host !== TILE_HOST) faults.push(`request to an outside host: ${url}`);
-    else if (tiles) return route.fulfill({ contentType: 'image/svg+xml', body: TILE });
+    if (url.host === TILE_HOST && tiles) return route.fulfill({ contentType: 'image/svg+xml', body: TILE });
+    if (![TILE_HOST, SEARCH_HOST].includes(url.host)) faults.push(`request to an outside host: ${url}`);
     return route.abort();
   });
 
