@@ -1,0 +1,81 @@
+// milkrun's JavaScript API. docs/api.md describes it.
+import { encodeBody, encodeCosts, encodeOptions, encodeTour, encodeWindows } from './engine/encode.js';
+import { Module } from './engine/module.js';
+import { modules } from './engine/operations.js';
+import { Queue } from './engine/queue.js';
+
+/**
+ * @typedef {object} Progress
+ * @property {number[]} tour Indices from the depot on, which is not repeated.
+ * @property {number} cost For a plan, minutes of driving.
+ * @property {number} bound No valid tour costs less.
+ * @property {number} elapsedMs
+ */
+
+/**
+ * @typedef {object} Options
+ * @property {number} [timeLimitMs] 60,000 unless given. It runs from when the call's turn comes.
+ * @property {(progress: Progress) => void} [onProgress]
+ * @property {AbortSignal} [signal] Aborting resolves the call with the best so far.
+ * @property {'cut' | 'paper'} [method]
+ */
+
+/**
+ * @typedef {object} MatrixOptions
+ * @property {ArrayLike<number>} [initialTour] A tour to start from. It may leave nodes out.
+ * @property {([number | null, number | null] | null)[]} [windows] Each node's earliest and latest time.
+ */
+
+/**
+ * @typedef {object} MatrixResult Without a tour, `tour`, `cost` and `bound` are null.
+ * @property {'optimal' | 'feasible' | 'infeasible' | 'unknown'} status
+ * @property {number[] | null} tour
+ * @property {number | null} cost
+ * @property {number | null} bound
+ */
+
+/**
+ * @typedef {object} Planner
+ * @property {(plan: object, options?: Options) => Promise<any>} solve Resolves with the solved FeatureCollection.
+ * @property {(costs: ArrayLike<number | null>[], options?: Options & MatrixOptions) => Promise<MatrixResult>} solveMatrix
+ * @property {() => void} close Ends the worker, and rejects the calls that have not resolved.
+ */
+
+/**
+ * Starts the worker.
+ * @returns {Promise<Planner>}
+ */
+export async function load() {
+  const module = new Module(new URL('./engine/milkrun.wasm', import.meta.url));
+  const queue = new Queue();
+
+  /** @type {(name: string, args: object, body: Uint8Array, options: Options) => Promise<any>} */
+  const search = (name, args, body, options) => {
+    const all = { ...args, ...encodeOptions(options) };
+    const { signal, onProgress } = options;
+    return queue.run(() => module.json(name, all, body, { signal, onProgress, transfer: true }), signal);
+  };
+
+  /** @type {Planner} */
+  const planner = {
+    async solve(plan, options) {
+      if (typeof plan !== 'object' || plan === null || ArrayBuffer.isView(plan)) {
+        throw new TypeError('the plan must be a GeoJSON FeatureCollection object');
+      }
+      return search('solve', {}, encodeBody(plan), options ?? {});
+    },
+    async solveMatrix(costs, options) {
+      const body = encodeCosts(costs);
+      const args = {
+        size: costs.length,
+        windows: encodeWindows(options?.windows),
+        initialTour: encodeTour(options?.initialTour),
+      };
+      return search('solveMatrix', args, body, options ?? {});
+    },
+    close: () => module.close(),
+  };
+  modules.set(planner, module);
+  await module.start();
+  return planner;
+}
