@@ -24,9 +24,10 @@ type Costs interface {
 }
 
 // Spatial is Costs that follow from positions, which spares the search a
-// table of all legs. Between any two nodes other than the depot, Leg must be
-// the same both ways, never NoWay, and at least the Euclidean distance between
-// their positions minus 1. The depot's row and column are free of these rules.
+// table of all legs. Between any two nodes other than the depot, Leg must
+// depend on their positions alone, be the same both ways, never be NoWay, and
+// be at least the Euclidean distance between the positions minus 1. The
+// depot's row and column are free of these rules.
 type Spatial interface {
 	Costs
 	Position(node int) [3]float64

@@ -1,48 +1,118 @@
 package solver
 
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"milkrun/solver/internal/search"
+)
+
 // Solve returns the best tour it finds, or says which input is invalid.
+// Given the same input and no Stop, it returns the same result.
 func Solve(costs Costs, opt Options) (Result, error) {
-	if opt.Windows != nil {
-		return solveWindows(costs, opt)
+	if err := checkShape(costs); err != nil {
+		return Result{}, err
 	}
-	return solvePlain(costs, opt)
+	if err := checkTour(opt.InitialTour, costs.Len()); err != nil {
+		return Result{}, err
+	}
+	if opt.Windows == nil {
+		return solvePlain(costs, opt)
+	}
+	if err := checkLegs(costs); err != nil {
+		return Result{}, err
+	}
+	return solveWindows(costs, opt)
 }
 
-// solvePlain enumerates tours depth first, for a bounded number of steps.
+func checkShape(costs Costs) error {
+	if costs == nil || costs.Len() < 1 {
+		return errors.New("the costs have no nodes")
+	}
+	if rows, ok := costs.(Matrix); ok {
+		for i, row := range rows {
+			if len(row) != len(rows) {
+				return fmt.Errorf("row %d of the costs has %d cells, not %d", i, len(row), len(rows))
+			}
+		}
+	}
+	return nil
+}
+
+func checkTour(tour []int, n int) error {
+	seen := make([]bool, n)
+	for _, node := range tour {
+		if node < 0 || node >= n {
+			return fmt.Errorf("the initial tour has node %d, but nodes run from 0 to %d", node, n-1)
+		}
+		if seen[node] {
+			return fmt.Errorf("the initial tour has node %d twice", node)
+		}
+		seen[node] = true
+	}
+	return nil
+}
+
+// solvePlain solves a problem without windows.
 func solvePlain(costs Costs, opt Options) (Result, error) {
-	n := costs.Len()
-	var best Result
-	used, path, steps := make([]bool, n), []int{0}, 0
-	var extend func(cost int64)
-	extend = func(cost int64) {
-		last := path[len(path)-1]
-		if len(path) == n {
-			if back := costs.Leg(last, 0); back != NoWay && (best.Tour == nil || cost+back < best.Cost) {
-				best = Result{Status: Feasible, Tour: append([]int(nil), path...), Cost: cost + back}
-			}
-			return
-		}
-		for next := 1; next < n && steps < 3e7; next++ {
-			steps++
-			if used[next] {
-				continue
-			}
-			if leg := costs.Leg(last, next); leg != NoWay && (best.Tour == nil || cost+leg < best.Cost) {
-				used[next], path = true, append(path, next)
-				extend(cost + leg)
-				used[next], path = false, path[:len(path)-1]
+	stop := latch(opt.Stop)
+	p, err := newProblem(costs, stop)
+	if err != nil {
+		return Result{}, err
+	}
+	var result Result
+	if p != nil {
+		progress := func(found search.Result) {
+			if opt.Progress != nil {
+				opt.Progress(p.result(found))
 			}
 		}
+		result = p.result(search.Run(p.table, search.Options{Stop: stop, Progress: progress, Start: p.start(opt.InitialTour)}))
 	}
-	extend(0)
-	if steps < 3e7 {
-		best.Status, best.Bound = Optimal, best.Cost
-		if best.Tour == nil {
-			best.Status = Infeasible
+	if result.Status == Unknown {
+		result = withPlainOrder(result, costs, opt.InitialTour)
+	}
+	return result, nil
+}
+
+// latch returns a stop function that stays true once it has been.
+func latch(stop func() bool) func() bool {
+	stopped := false
+	return func() bool {
+		stopped = stopped || stop != nil && stop()
+		return stopped
+	}
+}
+
+// withPlainOrder gives a search that was stopped before its first tour the
+// initial tour and then the other nodes by number, if that can be driven.
+func withPlainOrder(result Result, costs Costs, initial []int) Result {
+	seen := make([]bool, costs.Len())
+	for _, node := range initial {
+		seen[node] = true
+	}
+	tour := slices.Clone(initial)
+	for node := range seen {
+		if !seen[node] {
+			tour = append(tour, node)
 		}
 	}
-	if opt.Progress != nil && best.Tour != nil {
-		opt.Progress(best)
+	tour = depotFirst(tour)
+	var cost int64
+	for i, from := range tour {
+		leg := costs.Leg(from, tour[(i+1)%len(tour)])
+		if leg < 0 || leg > MaxCost {
+			return result
+		}
+		cost += leg
 	}
-	return best, nil
+	result.Status, result.Tour, result.Cost = Feasible, tour, cost
+	return result
+}
+
+// depotFirst returns a copy of a tour that starts at node 0.
+func depotFirst[T int | int32](tour []T) []T {
+	at := slices.Index(tour, 0)
+	return slices.Concat(tour[at:], tour[:at])
 }

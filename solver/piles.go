@@ -1,0 +1,137 @@
+package solver
+
+import "slices"
+
+// Nodes at one address are twins: the legs between them are free, and their
+// legs to and from any other node are the same. Some shortest tour visits a
+// pile of twins in one go, provided that no detour by way of the pile beats a
+// direct leg: a second visit can then be skipped at no loss. Without the
+// triangle inequality that can fail, so it is checked pile by pile.
+
+// pileWork limits the legs that are looked at to prove piles safe to merge.
+const pileWork = 150_000_000
+
+func singlePiles(n int) [][]int {
+	nodes, piles := make([]int, n), make([][]int, n)
+	for i := range n {
+		nodes[i] = i
+		piles[i] = nodes[i : i+1 : i+1]
+	}
+	return piles
+}
+
+func firsts(piles [][]int) []int {
+	nodes := make([]int, len(piles))
+	for i, pile := range piles {
+		nodes[i] = pile[0]
+	}
+	return nodes
+}
+
+// pilesByPosition merges the twins of Spatial costs where that is safe. It
+// gives up on problems too large to check.
+func pilesByPosition(costs Spatial, stop func() bool) [][]int {
+	n := costs.Len()
+	type address struct {
+		position           [3]float64
+		fromDepot, toDepot int64
+	}
+	piles, pileAt := [][]int{{0}}, make(map[address]int, n)
+	for node := 1; node < n; node++ {
+		at := address{costs.Position(node), costs.Leg(0, node), costs.Leg(node, 0)}
+		if i, ok := pileAt[at]; ok && costs.Leg(piles[i][0], node) == 0 {
+			piles[i] = append(piles[i], node)
+		} else {
+			pileAt[at] = len(piles)
+			piles = append(piles, []int{node})
+		}
+	}
+	if len(piles) == n || len(piles) > largestTable {
+		return singlePiles(n)
+	}
+	s, err := readSquare(costs, firsts(piles), stop)
+	if err != nil || s.cells == nil {
+		return singlePiles(n) // reading them again meets the same end
+	}
+	return keepSafe(s, piles, stop)
+}
+
+// areTwins compares two rows and two columns. Those of twins are equal, the
+// zeros of the diagonal and all.
+func (s square) areTwins(a, b int) bool {
+	for other := range s.n {
+		if s.at(other, a) != s.at(other, b) {
+			return false
+		}
+	}
+	return slices.Equal(s.row(a), s.row(b))
+}
+
+// mergeTwins merges the twins of a square where that is safe.
+func mergeTwins(s square, stop func() bool) (square, [][]int) {
+	var piles [][]int
+	pileOf := make(map[uint64]int, s.n)
+	for node := range s.n {
+		var hash uint64
+		for _, cost := range s.row(node) {
+			hash = hash*0x100000001b3 + uint64(cost)
+		}
+		if i, ok := pileOf[hash]; ok && s.areTwins(piles[i][0], node) {
+			piles[i] = append(piles[i], node)
+		} else {
+			pileOf[hash] = len(piles)
+			piles = append(piles, []int{node})
+		}
+	}
+	if len(piles) == s.n {
+		return s, piles
+	}
+	piles = keepSafe(s.among(firsts(piles)), piles, stop)
+	return s.among(firsts(piles)), piles
+}
+
+func (s square) among(nodes []int) square {
+	part := newSquare(len(nodes))
+	for i, from := range nodes {
+		for j, to := range nodes {
+			part.cells[i*part.n+j] = s.at(from, to)
+		}
+	}
+	return part
+}
+
+// keepSafe breaks up the piles that a tour might want to visit twice. The
+// square has a node for each pile.
+func keepSafe(s square, piles [][]int, stop func() bool) [][]int {
+	var safe [][]int
+	work := 0
+	for i, pile := range piles {
+		if len(pile) > 1 {
+			if work += len(s.cells); work > pileWork || stop() || s.isShortcut(i) {
+				for _, node := range pile {
+					safe = append(safe, []int{node})
+				}
+				continue
+			}
+		}
+		safe = append(safe, pile)
+	}
+	return safe
+}
+
+// isShortcut reports whether going by way of a node beats some direct leg.
+func (s square) isShortcut(via int) bool {
+	onward := s.row(via)
+	for from := range s.n {
+		first := s.at(from, via)
+		if first == NoWay {
+			continue
+		}
+		for to, direct := range s.row(from) {
+			if (direct == NoWay || first+onward[to] < direct) && onward[to] != NoWay {
+				return true
+			}
+		}
+	}
+	return false
+}
