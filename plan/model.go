@@ -13,7 +13,9 @@ import (
 //
 // Costs are whole ticks of driving. Every leg, service time and opening time is
 // rounded down, so a bound on the ticks is a bound on the true time, and a tour
-// that is truly on time is on time in ticks.
+// that is truly on time is on time in ticks. Only straight legs without
+// deadlines are rounded up: that keeps the triangle inequality, which lets the
+// solver merge stops at one address.
 type model struct {
 	plan                *Plan
 	places              []int // by node
@@ -96,11 +98,13 @@ func (m *model) Leg(from, to int) int64 {
 // between returns the ticks from one place to another. A leg too long for the
 // solver counts as its longest, which keeps bounds valid.
 func (m *model) between(a, b int) int64 {
-	if m.sphere != nil {
-		return int64(m.sphere.Angle(a, b) * m.scale)
+	if m.roundsUp() {
+		return int64(math.Ceil(m.sphere.Angle(a, b) * m.scale))
 	}
 	var length float64
 	switch {
+	case m.sphere != nil:
+		length = m.sphere.Angle(a, b)
 	case m.table == nil:
 		_, length = m.plan.leg(a, b)
 	case m.plan.Matrix.hasWay(a, b):
@@ -113,6 +117,8 @@ func (m *model) between(a, b int) int64 {
 	}
 	return solver.MaxCost / m.divisor
 }
+
+func (m *model) roundsUp() bool { return m.sphere != nil && m.windows == nil }
 
 // spatialModel is a model on coordinates, which needs no table of legs.
 type spatialModel struct{ *model }

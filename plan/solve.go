@@ -125,7 +125,10 @@ func (m *model) reporter(report func(Progress)) func(solver.Result) {
 }
 
 func (m *model) boundMin(r solver.Result, drivingMin float64) float64 {
-	return min(float64(r.Bound)/m.ticksPerMin, drivingMin)
+	if m.roundsUp() {
+		r.Bound -= int64(m.Len())
+	}
+	return min(float64(max(0, r.Bound))/m.ticksPerMin, drivingMin)
 }
 
 // conclude turns the solver's result into a schedule.
@@ -158,6 +161,7 @@ func (p *Plan) Provisional(best Progress) (*Schedule, error) {
 	if err := p.checkTour(best.Tour); err != nil {
 		return nil, err
 	}
+	const maxBoundMin = 1e8 // keeps the ticks in range
 	m := newModel(p)
-	return m.finalize(solver.Result{Tour: m.nodesOf(best.Tour), Bound: max(0, int64(best.BoundMin*m.ticksPerMin))})
+	return m.finalize(solver.Result{Tour: m.nodesOf(best.Tour), Bound: m.ticks(min(best.BoundMin, maxBoundMin))})
 }

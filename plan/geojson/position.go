@@ -6,11 +6,11 @@ import (
 	"strconv"
 
 	"github.com/paulmach/orb"
-	orbjson "github.com/paulmach/orb/geojson"
 
 	"milkrun/geo"
 	"milkrun/internal/rawjson"
 	"milkrun/internal/typed"
+	"milkrun/plan"
 )
 
 type position struct {
@@ -104,7 +104,17 @@ func lineGeometry(line orb.MultiLineString) ([]byte, error) {
 	case 0:
 		return []byte("null"), nil
 	case 1:
-		return orbjson.NewGeometry(line[0]).MarshalJSON()
+		return marshalGeometry(line[0])
 	}
-	return orbjson.NewGeometry(line).MarshalJSON()
+	return marshalGeometry(line)
+}
+
+// pointGeometry returns a place's geometry. orb has no altitude.
+func pointGeometry(place *plan.Place) ([]byte, error) {
+	if place.Altitude == nil {
+		return marshalGeometry(place.Point)
+	}
+	out := buffer(`{"type":"Point","coordinates":`)
+	out.numbers([]float64{place.Point.Lon(), place.Point.Lat(), *place.Altitude})
+	return append(out, '}'), nil
 }

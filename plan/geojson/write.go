@@ -32,9 +32,11 @@ func Marshal(p *plan.Plan, s *plan.Schedule) ([]byte, error) {
 		if s != nil {
 			properties = p.WithStyle(i, properties)
 		}
-		out.feature(p.Places[i].Members, properties)
-		out.point(&p.Places[i])
-		out.text("}")
+		geometry, err := pointGeometry(&p.Places[i])
+		if err != nil {
+			return nil, err
+		}
+		out.feature(p.Places[i].Members, properties, geometry)
 	}
 	if s != nil {
 		geometry, err := lineGeometry(p.Line(s))
@@ -42,8 +44,7 @@ func Marshal(p *plan.Plan, s *plan.Schedule) ([]byte, error) {
 			return nil, err
 		}
 		out.text(",")
-		out.feature(nil, append(s.Properties(), plan.RouteStyle()...))
-		out.text(string(geometry) + "}")
+		out.feature(nil, append(s.Properties(), plan.RouteStyle()...), geometry)
 	}
 	out.text("\n]")
 	out.matrix(p.Matrix)
@@ -79,8 +80,7 @@ func (b *buffer) members(members plan.Properties) {
 	}
 }
 
-// feature writes a feature up to its geometry.
-func (b *buffer) feature(members, properties plan.Properties) {
+func (b *buffer) feature(members, properties plan.Properties, geometry []byte) {
 	b.text("\n" + `{"type":"Feature"`)
 	b.members(members)
 	b.text(`,"properties":{`)
@@ -89,17 +89,7 @@ func (b *buffer) feature(members, properties plan.Properties) {
 		b.member(property)
 	}
 	b.text(`},"geometry":`)
-}
-
-// point is not left to orb, which has no altitude.
-func (b *buffer) point(place *plan.Place) {
-	position := []float64{place.Point.Lon(), place.Point.Lat()}
-	if place.Altitude != nil {
-		position = append(position, *place.Altitude)
-	}
-	b.text(`{"type":"Point","coordinates":`)
-	b.numbers(position)
-	b.text("}")
+	*b = append(append(*b, geometry...), '}')
 }
 
 // numbers writes an array without loss, and NaN as null.
