@@ -14,6 +14,7 @@ export function dismissToast() {
 /**
  * @param {string} text
  * @param {{kind?: 'info' | 'error', action?: {label: string, run: () => unknown}}} [options]
+ * @returns {() => void} takes this message down
  */
 export function toast(text, { kind = 'info', action } = {}) {
   dismissToast();
@@ -21,7 +22,7 @@ export function toast(text, { kind = 'info', action } = {}) {
     dismissToast();
     action?.run();
   };
-  byId('toasts').append(
+  const element = byId('toasts').appendChild(
     h(
       'div',
       { class: `toast ${kind}`, role: kind === 'error' ? 'alert' : null },
@@ -31,6 +32,7 @@ export function toast(text, { kind = 'info', action } = {}) {
     ),
   );
   if (kind !== 'error') timer = window.setTimeout(dismissToast, SHOWN_MS);
+  return () => element.remove();
 }
 
 /**

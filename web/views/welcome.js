@@ -1,0 +1,45 @@
+// What an empty plan shows: one line on what to do, and the examples.
+
+import { useMyLocation } from '../map/controls.js';
+import { places } from '../state/plan.js';
+import { button } from '../ui/controls.js';
+import { byId, fill, h } from '../ui/dom.js';
+import { messageOf, toast } from '../ui/toast.js';
+
+/** @import { App } from '../app.js' */
+
+/** @param {App} app */
+export function mountWelcome(app) {
+  const element = byId('welcome');
+  const verb = matchMedia('(pointer: coarse)').matches ? 'Tap' : 'Click';
+  const line = h('p', { class: 'invitation' });
+  const starters = h(
+    'div',
+    { class: 'starters' },
+    button('Use my location', () => useMyLocation(app), { icon: 'locate', kind: 'primary' }),
+    button('The paper’s example', () => openExample(app, 'paper')),
+    button('100 towns example', () => openExample(app, 'towns')),
+  );
+  fill(element, line, starters);
+  app.store.watch(
+    (state) => [Math.min(places(state.plan).length, 2)],
+    ({ plan }) => {
+      const { length } = places(plan);
+      if (length > 0 && element.contains(document.activeElement)) byId('map').focus({ preventScroll: true });
+      element.hidden = length > 1;
+      starters.hidden = length > 0;
+      line.textContent = length === 0 ? `${verb} the map to set your depot, then your stops.` : `Now ${verb.toLowerCase()} each of your stops.`;
+    },
+  );
+}
+
+/** @type {(app: App, name: string) => Promise<void>} */
+async function openExample(app, name) {
+  try {
+    const response = await fetch(new URL(`../examples/${name}.geojson`, import.meta.url));
+    const { plan } = await (await app.operations()).open(await response.text());
+    app.openPlan(plan, { label: 'the example' });
+  } catch (error) {
+    toast(`Could not open the example. ${messageOf(error)}`, { kind: 'error' });
+  }
+}
