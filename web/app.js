@@ -83,7 +83,10 @@ export function createApp(store) {
       const occupied = places(store.state.plan).length > 0;
       dismissToast();
       if (add && occupied) {
-        updatePositions(store, editPlan('adding stops', (open) => addPlaces(open, plan)));
+        updatePositions(
+          store,
+          editPlan('adding stops', (open) => addPlaces(open, plan)),
+        );
         app.map.fire('frame');
       } else {
         store.update(replacePlan('opening a plan', withKeys(plan)));

@@ -31,7 +31,9 @@ async function fetchChecked({ path, sha256 }) {
     fetch(SCOPE + path, { integrity, cache: 'reload' }),
   );
   // A new response forgets any redirect, which a navigation would refuse.
-  return new Response(await response.blob(), { headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' } });
+  return new Response(await response.blob(), {
+    headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' },
+  });
 }
 
 /**

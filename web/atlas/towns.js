@@ -64,7 +64,11 @@ function score(town, query, center) {
 export async function searchTowns(text, center) {
   const query = fold(text);
   if (!query) return [];
-  const towns = await loadTowns([`names/${indexName(query)}`, `towns/${regionName(center[0], center[1])}`, 'towns/world']);
+  const towns = await loadTowns([
+    `names/${indexName(query)}`,
+    `towns/${regionName(center[0], center[1])}`,
+    'towns/world',
+  ]);
   const scored = towns.map((town) => ({ town, score: score(town, query, center) })).filter(({ score }) => score > 0);
   const distinct = new Map(scored.sort((a, b) => b.score - a.score).map(({ town }) => [town.join(), town]));
   const countries = new Intl.DisplayNames('en', { type: 'region' });

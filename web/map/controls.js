@@ -21,7 +21,12 @@ export function mountMapControls(app) {
   fill(byId('history'), back, forward);
   fill(
     byId('map-tools'),
-    h('div', { class: 'cluster' }, iconButton('locate', 'Use my location', () => useMyLocation(app)), frame),
+    h(
+      'div',
+      { class: 'cluster' },
+      iconButton('locate', 'Use my location', () => useMyLocation(app)),
+      frame,
+    ),
     h(
       'div',
       { class: 'cluster zoom' },

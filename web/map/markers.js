@@ -109,7 +109,11 @@ function spotsInView(map, { plan, selected, hovered, dragging }) {
  */
 function findSide(space, { x, y }, radius, lines) {
   if (lines.length === 0) return 'none';
-  const [width, height, gap] = [Math.max(...lines.map(({ text }) => textWidth(text))) + 8, 14 * lines.length + 4, radius + 2];
+  const [width, height, gap] = [
+    Math.max(...lines.map(({ text }) => textWidth(text))) + 8,
+    14 * lines.length + 4,
+    radius + 2,
+  ];
   const corners = {
     right: [x + gap, y - height / 2],
     left: [x - gap - width, y - height / 2],

@@ -86,7 +86,12 @@ export function createPin({ map, store }, key, at) {
         element,
         h('span', { class: 'badge' }, badgeContent(visit)),
         pile.length > 1 && h('span', { class: 'pin-count' }, `×${pile.length}`),
-        h('span', { class: 'pin-label' }, h('b', {}, visit.name), ...label.map(({ tone, text }) => h('span', { class: tone }, text))),
+        h(
+          'span',
+          { class: 'pin-label' },
+          h('b', {}, visit.name),
+          ...label.map(({ tone, text }) => h('span', { class: tone }, text)),
+        ),
       );
     },
 

@@ -17,7 +17,9 @@ export function mountRoute({ map, store }) {
   const renderer = L.svg({ padding: 0.5 });
   /** @param {string} className */
   const stroke = (className) => L.polyline([], { renderer, className, interactive: false }).addTo(map);
-  const [casing, arrowCasing, line, arrows] = ['route-casing', 'route-casing', 'route-line', 'route-arrows'].map(stroke);
+  const [casing, arrowCasing, line, arrows] = ['route-casing', 'route-casing', 'route-line', 'route-arrows'].map(
+    stroke,
+  );
 
   function draw() {
     const pieces = linesOf(store.state).flatMap((positions) => layLine(positions, map.getCenter().lng));

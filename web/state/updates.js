@@ -69,7 +69,16 @@ export function initialState(plan = EMPTY_PLAN, prefs = {}) {
 export function solveAgain(state) {
   const solving = places(state.plan).length > 1;
   const selected = placeOf(state.plan, state.selected) ? state.selected : null;
-  return { ...state, revision: state.revision + 1, solving, searching: false, fresh: false, failure: null, progress: [], selected };
+  return {
+    ...state,
+    revision: state.revision + 1,
+    solving,
+    searching: false,
+    fresh: false,
+    failure: null,
+    progress: [],
+    selected,
+  };
 }
 
 /**

@@ -12,7 +12,13 @@ const MARGIN = 8;
  */
 export function createMenu(label, items) {
   const menu = h('div', { id: 'menu', class: 'menu', popover: true }, ...items);
-  const attributes = { type: 'button', class: 'icon-button', popovertarget: menu.id, 'aria-label': label, title: label };
+  const attributes = {
+    type: 'button',
+    class: 'icon-button',
+    popovertarget: menu.id,
+    'aria-label': label,
+    title: label,
+  };
   const opener = h('button', attributes, icon('more'));
 
   menu.addEventListener('beforetoggle', () => {

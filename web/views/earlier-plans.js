@@ -44,7 +44,10 @@ export function openEarlierPlans(app, current) {
     return item;
   });
   const hint = 'When you open another plan or clear this one, it is kept here, in this browser only.';
-  const body = [h('p', { class: 'hint' }, hint), items.length > 0 ? h('ul', { class: 'entries' }, ...items) : h('p', {}, 'None yet.')];
+  const body = [
+    h('p', { class: 'hint' }, hint),
+    items.length > 0 ? h('ul', { class: 'entries' }, ...items) : h('p', {}, 'None yet.'),
+  ];
   const dialog = openDialog({ title: 'Earlier plans', body });
   return dialog.closed;
 }

@@ -53,13 +53,29 @@ export function mountEditor(app) {
   const { store } = app;
   const element = byId('editor');
   const heading = h('div', { class: 'editor-title' });
-  const [neighbours, extras, links] = [h('div', { class: 'row' }), h('dl', { class: 'extras' }), h('div', { class: 'row links' })];
+  const [neighbours, extras, links] = [
+    h('div', { class: 'row' }),
+    h('dl', { class: 'extras' }),
+    h('div', { class: 'row links' }),
+  ];
   const fields = createFields(app);
   const actions = createActions(store);
   fill(
     element,
-    h('div', { class: 'editor-head' }, heading, iconButton('close', 'Close the editor', () => closeEditor(store))),
-    h('div', { class: 'editor-body stack' }, neighbours, h('div', { class: 'fields' }, ...Object.values(fields)), extras, links),
+    h(
+      'div',
+      { class: 'editor-head' },
+      heading,
+      iconButton('close', 'Close the editor', () => closeEditor(store)),
+    ),
+    h(
+      'div',
+      { class: 'editor-body stack' },
+      neighbours,
+      h('div', { class: 'fields' }, ...Object.values(fields)),
+      extras,
+      links,
+    ),
     h('div', { class: 'editor-actions' }, ...Object.values(actions)),
   );
 
@@ -119,7 +135,10 @@ function neighbourButtons(store, visit) {
     store.update(select(key));
     if (event.detail === 0) focusEditor();
   };
-  return [h('span', { class: 'hint' }, 'Also at this address:'), ...others.map(({ key, name }) => button(name, open(key)))];
+  return [
+    h('span', { class: 'hint' }, 'Also at this address:'),
+    ...others.map(({ key, name }) => button(name, open(key))),
+  ];
 }
 
 /** @param {App} app */
@@ -131,7 +150,11 @@ function createFields(app) {
     read: (state) => selectedPlace(state)?.properties[name] ?? undefined,
     /** @type {(value: unknown, gesture?: string) => Update} */
     write: (value, gesture) => (state) =>
-      editPlan('editing a place', (plan) => setProperties(plan, state.selected ?? 0, { [name]: value }), gesture)(state),
+      editPlan(
+        'editing a place',
+        (plan) => setProperties(plan, state.selected ?? 0, { [name]: value }),
+        gesture,
+      )(state),
   });
   /** @param {'name' | 'notes'} name */
   const text = (name) => ({
@@ -141,7 +164,12 @@ function createFields(app) {
     write: (value, gesture) => (state) => annotate(state.selected ?? 0, { [name]: value }, gesture)(state),
   });
   return {
-    name: wide(textField(store, h('input', { type: 'text', dir: 'auto', autocomplete: 'off' }), { label: 'Name', ...text('name') })),
+    name: wide(
+      textField(store, h('input', { type: 'text', dir: 'auto', autocomplete: 'off' }), {
+        label: 'Name',
+        ...text('name'),
+      }),
+    ),
     service: numberField(store, { label: 'Service time (min)', min: 0, max: 1440, ...property('service_min') }),
     turn: choiceField(store, {
       label: 'Place in the tour',
@@ -198,6 +226,9 @@ function createActions(store) {
     depot: button('Make depot', promote, { icon: 'home', kind: 'quiet' }),
     earlier: iconButton('up', 'Visit earlier', () => shift(store, key(), -1)),
     later: iconButton('down', 'Visit later', () => shift(store, key(), 1)),
-    remove: button('Delete', () => closeEditor(store, () => removeStop(store, key())), { icon: 'trash', kind: 'danger' }),
+    remove: button('Delete', () => closeEditor(store, () => removeStop(store, key())), {
+      icon: 'trash',
+      kind: 'danger',
+    }),
   };
 }

@@ -31,5 +31,8 @@ export async function openNavigation({ store }) {
   const device = matchMedia('(pointer: coarse), (max-width: 639px)').matches ? 'phone' : 'desktop';
   const hint = 'Google Maps takes only a few stops at a time. Each part starts where the last one ends.';
   show(device);
-  openDialog({ title: 'Navigate with Google Maps', body: [field('Links for', choice(DEVICES, device, show), hint), list] });
+  openDialog({
+    title: 'Navigate with Google Maps',
+    body: [field('Links for', choice(DEVICES, device, show), hint), list],
+  });
 }

@@ -49,7 +49,11 @@ function compare({ plan, prefs }) {
   /** @type {(km: number, minutes: number, of: number, tone: string) => HTMLElement} */
   const amount = (km, minutes, of, tone) => {
     const share = of > 0 && minutes / of >= 0.005 ? ` (${Math.round((100 * minutes) / of)}%)` : '';
-    return h('strong', { class: tone }, `${km > 0 ? `${distance(km, prefs.units)}, ` : ''}${duration(minutes)}${share}`);
+    return h(
+      'strong',
+      { class: tone },
+      `${km > 0 ? `${distance(km, prefs.units)}, ` : ''}${duration(minutes)}${share}`,
+    );
   };
 
   if (keep_order || (reverse && driving_min - shortest_min > SAME)) {
@@ -60,6 +64,7 @@ function compare({ plan, prefs }) {
   }
   const saved = entered_min - driving_min;
   if (Math.abs(saved) <= SAME) return ['As short as the order you entered.'];
-  if (saved > 0) return ['Saves ', amount(entered_km - distance_km, saved, entered_min, 'gain'), ' on the order you entered.'];
+  if (saved > 0)
+    return ['Saves ', amount(entered_km - distance_km, saved, entered_min, 'gain'), ' on the order you entered.'];
   return saved < 0 ? [`${duration(-saved)} more driving than the order you entered.`] : [];
 }

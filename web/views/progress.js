@@ -25,7 +25,12 @@ export function mountProgress({ store }) {
     element,
     h('div', { class: 'progress-head' }, h('p', {}, text, elapsed), stop),
     svg('svg', box, between, tour, bound),
-    h('p', { class: 'legend' }, h('span', { class: 'tour' }, 'Best tour'), h('span', { class: 'bound' }, 'No tour is shorter')),
+    h(
+      'p',
+      { class: 'legend' },
+      h('span', { class: 'tour' }, 'Best tour'),
+      h('span', { class: 'bound' }, 'No tour is shorter'),
+    ),
   );
 
   /** @param {number} ms since the solve began */
@@ -67,7 +72,9 @@ function describe(sample) {
  * @param {number} now
  */
 function plot(progress, now) {
-  const samples = progress.flatMap(({ cost, bound, elapsedMs }) => (cost ? [{ cost, bound: bound ?? 0, elapsedMs }] : []));
+  const samples = progress.flatMap(({ cost, bound, elapsedMs }) =>
+    cost ? [{ cost, bound: bound ?? 0, elapsedMs }] : [],
+  );
   const last = samples.at(-1);
   if (!last) return [[], []];
   const high = Math.min(samples[0].cost, last.cost * (1 + DEEPEST));

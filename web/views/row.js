@@ -57,7 +57,8 @@ export function createRow(store) {
       link.ariaLabel = link.title;
       if (movable && visit.kind === 'stop') handle ??= createHandle(store, element, visit.key);
       const tool = movable && visit.kind === 'stop' ? handle : visit.kind === 'depot' ? undefined : link;
-      if (handle) handle.ariaLabel = `Move ${visit.name}, now number ${visit.number}: drag, or press the up and down keys`;
+      if (handle)
+        handle.ariaLabel = `Move ${visit.name}, now number ${visit.number}: drag, or press the up and down keys`;
       if (main.nextSibling === (tool ?? null)) return;
       main.nextSibling?.remove();
       if (tool) element.append(tool);
@@ -100,7 +101,8 @@ function content(visit, timed, units) {
       h('span', { class: 'visit-leg' }, `${details.filter(Boolean).join(' · ')} `),
       facts.length > 0 && h('span', { class: 'facts' }, ...facts),
       notes && kind !== 'return' && h('span', { class: 'visit-notes', dir: 'auto' }, `${notes} `),
-      kind !== 'return' && h('span', { class: 'on-paper', 'data-text': [coordinates(visit.position), ...extras].join(' · ') }),
+      kind !== 'return' &&
+        h('span', { class: 'on-paper', 'data-text': [coordinates(visit.position), ...extras].join(' · ') }),
     ),
     h('span', { class: 'visit-time' }, h('b', {}, `${time} `), leaves && h('span', {}, `to ${clock(departure)} `)),
   ];

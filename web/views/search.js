@@ -22,7 +22,12 @@ export function mountSearch(app) {
   const popup = h('div', { class: 'popup', hidden: true, onmousedown: (event) => event.preventDefault() }, list, note);
   const input = h('input', {
     ...{ type: 'search', role: 'combobox', autocomplete: 'off', spellcheck: 'false', enterkeyhint: 'go' },
-    ...{ 'aria-label': 'Search for a place', 'aria-controls': list.id, 'aria-expanded': 'false', 'aria-autocomplete': 'list' },
+    ...{
+      'aria-label': 'Search for a place',
+      'aria-controls': list.id,
+      'aria-expanded': 'false',
+      'aria-autocomplete': 'list',
+    },
   });
   fill(byId('search'), icon('search'), input, popup);
 
@@ -140,6 +145,9 @@ function addOffer(app, { name, position, unnamed }) {
   const { map, store } = app;
   const first = !depotOf(store.state.plan);
   addStop(store, position, unnamed ? undefined : name);
-  const inView = map.getBounds().pad(-0.1).contains([position[1], nearLongitude(position[0], map.getCenter().lng)]);
+  const inView = map
+    .getBounds()
+    .pad(-0.1)
+    .contains([position[1], nearLongitude(position[0], map.getCenter().lng)]);
   if (first || !inView) framePlan(app);
 }

@@ -86,7 +86,11 @@ function planFields(store) {
     numberField(store, { label: 'Detour factor', min: 1, max: 10, ...planSetting('detour') }),
     numberField(store, { label: 'Default service (min)', min: 0, max: 1440, ...planSetting('default_service_min') }),
     numberField(store, { label: 'Time limit (s)', min: 0.1, max: 86400, ...preference('timeLimitS', solveAgain) }),
-    choiceField(store, { label: 'Units', options: Object.entries({ km: 'Kilometres', mi: 'Miles' }), ...preference('units') }),
+    choiceField(store, {
+      label: 'Units',
+      options: Object.entries({ km: 'Kilometres', mi: 'Miles' }),
+      ...preference('units'),
+    }),
     choiceField(store, {
       label: 'Navigation app',
       options: Object.entries(NAVIGATORS).map(([id, { name }]) => [id, name]),

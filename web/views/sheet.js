@@ -40,7 +40,11 @@ export function mountSheet() {
       // It goes on to the next rest in the direction of the drag, so that a flick is enough.
       const [rests, share] = [Object.values(RESTS), shareAt(event)];
       const up = event.clientY < down.clientY;
-      settle(up ? (rests.find((r) => r >= share - 0.05 && r > rest) ?? RESTS.high) : (rests.findLast((r) => r <= share + 0.05 && r < rest) ?? RESTS.low));
+      settle(
+        up
+          ? (rests.find((r) => r >= share - 0.05 && r > rest) ?? RESTS.high)
+          : (rests.findLast((r) => r <= share + 0.05 && r < rest) ?? RESTS.low),
+      );
     }
     dragged = false;
     if (!handle.offsetParent) return; // a side panel

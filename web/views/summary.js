@@ -63,7 +63,8 @@ function verdictOf({ plan, solving, failure, estimate, fresh }) {
   if (status === 'optimal') return { tone: 'good', text: 'Proven shortest' };
   if (status === 'feasible') {
     const own = settingsOf(plan).keep_order ? 'Your order: at' : 'At';
-    const text = bound_min > 0 ? `${own} most ${gap(driving_min, bound_min)} above the shortest` : 'Not proven shortest';
+    const text =
+      bound_min > 0 ? `${own} most ${gap(driving_min, bound_min)} above the shortest` : 'Not proven shortest';
     return { tone: 'plain', text };
   }
   return { tone: 'bad', text: shortfall(plan, status === 'infeasible') };

@@ -102,7 +102,13 @@ function chart(day, label, cursor) {
   const served = booked.map(({ service }, i) => `M${xOf(day, service[0])} ${top(i) + 2}h0`).join('');
   return svg(
     'svg',
-    { viewBox: `0 0 ${WIDTH} ${height}`, height, preserveAspectRatio: 'none', role: 'img', 'aria-label': `The day: ${label}` },
+    {
+      viewBox: `0 0 ${WIDTH} ${height}`,
+      height,
+      preserveAspectRatio: 'none',
+      role: 'img',
+      'aria-label': `The day: ${label}`,
+    },
     ...[path('drive', true), path('wait', true), path('service', true), path('window', false), path('late', false)],
     svg('path', { class: 'served', d: served }),
     cursor,

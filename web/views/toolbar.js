@@ -21,9 +21,23 @@ export function mountToolbar(app) {
     store.update(replacePlan('clearing the plan', EMPTY_PLAN));
     offerUndo(store, 'Plan cleared.');
   }
-  const open = button('Open', () => byId('open-file').click(), { icon: 'open', kind, title: 'Open a plan or a list of stops' });
-  const save = button('Save', () => download(app, 'geojson'), { icon: 'save', kind, id: 'save-geojson', title: 'Save as GeoJSON' });
-  const share = button('Share', () => copyLink(app), { icon: 'link', kind, id: 'copy-link', title: 'Copy a link to this plan' });
+  const open = button('Open', () => byId('open-file').click(), {
+    icon: 'open',
+    kind,
+    title: 'Open a plan or a list of stops',
+  });
+  const save = button('Save', () => download(app, 'geojson'), {
+    icon: 'save',
+    kind,
+    id: 'save-geojson',
+    title: 'Save as GeoJSON',
+  });
+  const share = button('Share', () => copyLink(app), {
+    icon: 'link',
+    kind,
+    id: 'copy-link',
+    title: 'Copy a link to this plan',
+  });
   const navigate = button('Navigate the whole tour', () => openNavigation(app), { icon: 'navigate' });
   const print = button('Print the run sheet', () => printRunSheet(app), { icon: 'print' });
   const exports = /** @type {const} */ (['csv', 'gpx', 'kml']).map((format) =>

@@ -28,7 +28,10 @@ export function mountWelcome(app) {
       if (length > 0 && element.contains(document.activeElement)) byId('map').focus({ preventScroll: true });
       element.hidden = length > 1;
       starters.hidden = length > 0;
-      line.textContent = length === 0 ? `${verb} the map to set your depot, then your stops.` : `Now ${verb.toLowerCase()} each of your stops.`;
+      line.textContent =
+        length === 0
+          ? `${verb} the map to set your depot, then your stops.`
+          : `Now ${verb.toLowerCase()} each of your stops.`;
     },
   );
 }
