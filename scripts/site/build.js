@@ -1,8 +1,8 @@
 // Builds dist/, the whole site. Run it from the repository's root, as `make dist` does.
 
-import { existsSync } from 'node:fs';
 import { cp, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { buildMapData } from '../mapdata/index.js';
 import { cached, listFiles } from './files.js';
 import { buildNotices } from './notices.js';
 import { buildServiceWorker } from './release.js';
@@ -13,17 +13,13 @@ import { buildWeb } from './web.js';
 const SITE = 'build/site';
 
 async function addMapData() {
-  if (!existsSync('scripts/mapdata/index.js')) return;
   const scripts = (await listFiles('scripts/mapdata')).map((name) => `scripts/mapdata/${name}`);
-  const folder = await cached('mapdata', ['package-lock.json', ...scripts], async (empty) => {
-    const { buildMapData } = await import(`../../${'scripts/mapdata/index.js'}`);
-    await buildMapData(empty);
-  });
+  const folder = await cached('mapdata', ['package-lock.json', 'web/atlas/grid.js', ...scripts], buildMapData);
   await cp(folder, join(SITE, 'web/mapdata'), { recursive: true });
 }
 
 await rm(SITE, { recursive: true, force: true });
 await Promise.all([buildWasm(SITE), buildWeb(SITE), buildNotices(SITE), addMapData()]);
-if (existsSync('web/sw.js')) await buildServiceWorker(SITE, 'web/sw.js');
+await buildServiceWorker(SITE, 'web/sw.js');
 await rm('dist', { recursive: true, force: true });
 await rename(SITE, 'dist');

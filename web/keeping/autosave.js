@@ -73,7 +73,7 @@ export function mountAutosave(app) {
       if (!state.dragging && state.past.length + state.future.length > 0) trySave(true);
     },
   );
-  addEventListener('storage', ({ key }) => {
+  window.addEventListener('storage', ({ key }) => {
     if (key === home?.slot && !homeIsIntact()) trySave(false);
   });
 }

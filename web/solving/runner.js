@@ -66,10 +66,10 @@ async function solveOnce(app, signal) {
     /** @param {Plan} solved */
     const show = (solved) => store.update(showResult(revision, solved, estimate ?? null));
     const preview = createPreview(app, input, show, signal);
-    /** @param {{tour: number[] | null, cost: number | null, bound: number | null, elapsedMs: number}} progress */
+    /** @param {import('../milkrun.js').Progress} progress */
     const onProgress = ({ tour, cost, bound, elapsedMs }) => {
       store.update(addSample(revision, { cost, bound, elapsedMs }));
-      if (tour && !dragging) preview.offer({ tour, bound });
+      if (!dragging) preview.offer({ tour, bound });
     };
     const options = { timeLimitMs, method: prefs.method, signal: stop.signal, onProgress };
     store.update(setSearching(revision, true));
@@ -95,7 +95,7 @@ async function solveOnce(app, signal) {
  * @param {AbortSignal} signal
  */
 function createPreview(app, plan, show, signal) {
-  /** @typedef {{tour: number[], bound: number | null}} Found */
+  /** @typedef {{tour: number[], bound: number}} Found */
   /** @type {Found | undefined} */
   let waiting;
   let [busy, ended] = [false, false];

@@ -7,9 +7,7 @@ import { visitsOf } from './visits.js';
 /** @typedef {{key: number, whole: Span, drive: Span, wait: Span, service: Span, late: Span, window?: Span}} TimedVisit */
 /** @typedef {{start: number, end: number, visits: TimedVisit[]}} Day */
 
-const DAY = 1440;
-// Results are rounded to the second; a window met within this many minutes is met.
-const SLACK = 0.05;
+export const DAY_MIN = 1440;
 
 /**
  * @param {import('./plan.js').Plan} plan
@@ -20,8 +18,8 @@ export function dayOf(plan) {
   const start = minutesOf(depot.properties.departure);
   let now = start;
   const visits = rest.map(({ key, properties, serviceMin }) => {
-    const { arrival, day = 0, wait_min = 0, late_min = 0 } = properties;
-    const [left, arrives] = [now, Math.max(minutesOf(arrival) + DAY * day, now)];
+    const { arrival, day = 0, wait_min = 0, late_min = 0, opens_min, closes_min } = properties;
+    const [left, arrives] = [now, Math.max(minutesOf(arrival) + DAY_MIN * day, now)];
     const served = arrives + wait_min;
     now = served + serviceMin;
     return /** @type {TimedVisit} */ ({
@@ -31,21 +29,8 @@ export function dayOf(plan) {
       wait: [arrives, served],
       service: [served, now],
       late: [served - late_min, served],
-      window: windowAround(served - late_min, properties),
+      window: properties.opens || properties.closes ? [opens_min ?? 0, closes_min ?? Infinity] : undefined,
     });
   });
   return { start, end: now, visits };
-}
-
-/**
- * The solver has settled which day a window is on: it is the one that holds `minute`.
- * @param {number} minute
- * @param {{opens?: string, closes?: string}} window
- * @returns {Span | undefined}
- */
-function windowAround(minute, { opens, closes }) {
-  if (!opens && !closes) return undefined;
-  /** @type {(time: string, round: (days: number) => number, slack: number) => number} */
-  const near = (time, round, slack) => minutesOf(time) + DAY * round((minute + slack - minutesOf(time)) / DAY);
-  return [opens ? near(opens, Math.floor, SLACK) : -Infinity, closes ? near(closes, Math.ceil, -SLACK) : Infinity];
 }

@@ -39,39 +39,37 @@ export function setFinish(plan, finish) {
 /** @type {(plan: Plan, keep: boolean) => Plan} */
 export const keepOrder = (plan, keep) => setSettings(plan, { keep_order: keep || undefined, reverse: undefined });
 
-/** @param {Place} place */
-const isStop = ({ properties }) => properties.role !== 'depot' && properties.role !== 'end';
+/** Whether a place is a stop that may come anywhere. */
+const isFree = (/** @type {Place} */ place) => place.properties.role !== 'depot' && turnOf(place) === 'any';
 
 /**
+ * The stops that are not pinned, in the user's own order.
  * @param {Plan} plan
- * @param {(stops: Place[]) => Place[]} change
  */
-function arrangeStops(plan, change) {
-  const stops = change(places(plan).filter(isStop));
+export function ownOrder(plan) {
+  const stops = places(plan).filter(isFree);
+  return settingsOf(plan).reverse ? stops.reverse() : stops;
+}
+
+/** @type {(plan: Plan, stops: Place[]) => Plan} */
+function setOwnOrder(plan, stops) {
   let next = 0;
-  return arrange(
-    plan,
-    places(plan).map((place) => (isStop(place) ? stops[next++] : place)),
-  );
+  const arranged = places(plan).map((place) => (isFree(place) ? stops[next++] : place));
+  return keepOrder(arrange(plan, arranged), true);
 }
 
 /** @param {Plan} plan */
 export function reverseDirection(plan) {
   const { keep_order, reverse } = settingsOf(plan);
-  if (keep_order && !reverse) return arrangeStops(plan, (stops) => stops.toReversed());
+  if (keep_order) return setOwnOrder(plan, ownOrder(plan).reverse());
   return setSettings(plan, { reverse: !reverse || undefined });
 }
 
 /**
  * Moves a stop within the user's own order.
- * @param {Plan} plan
- * @param {number} key
- * @param {number} steps later if positive
+ * @type {(plan: Plan, from: number, to: number) => Plan}
  */
-export function shiftStop(plan, key, steps) {
-  const forward = settingsOf(plan).reverse ? -steps : steps;
-  return arrangeStops(plan, (stops) => {
-    const from = stops.findIndex((stop) => keyOf(stop) === key);
-    return stops.toSpliced(from, 1).toSpliced(Math.max(from + forward, 0), 0, stops[from]);
-  });
+export function shiftStop(plan, from, to) {
+  const stops = ownOrder(plan);
+  return setOwnOrder(plan, stops.toSpliced(from, 1).toSpliced(to, 0, stops[from]));
 }

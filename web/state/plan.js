@@ -49,7 +49,7 @@ export const routeOf = (plan) => plan.features.findLast((feature) => feature.pro
 export const settingsOf = (plan) => depotOf(plan)?.properties ?? plan[SETTINGS] ?? {};
 
 /** Whether the plan has a distance table of its own, which unlike one from roads cannot be extended. */
-export const hasOwnMatrix = (/** @type {Plan} */ plan) => Boolean(plan.matrix) && !plan.matrix.points;
+export const hasOwnMatrix = (/** @type {Plan} */ plan) => Boolean(plan.matrix) && plan.matrix.source !== 'roads';
 
 /** @param {Place} place */
 export function nameOf({ properties: { name, role } }) {
@@ -170,20 +170,24 @@ export function movePlace(plan, key, position) {
 }
 
 /**
- * Keeps the listed places, in that order, with their rows and columns of the plan's own table.
+ * Keeps the listed places, in that order, with their rows and columns of its matrix.
  * @param {Plan} plan
  * @param {Place[]} kept
  * @returns {Plan}
  */
 export function arrange(plan, kept) {
   const next = { ...plan, features: [...kept, ...plan.features.filter((feature) => !isPlace(feature))] };
-  if (!hasOwnMatrix(plan)) return next;
+  const { distance_km, duration_min, points } = plan.matrix ?? {};
+  // A matrix from roads may lag behind the places; it is then matched to them by its points when solving.
+  if ((distance_km ?? duration_min)?.length !== places(plan).length) return next;
   const before = new Map(places(plan).map((place, i) => [keyOf(place), i]));
   const rows = kept.map((place) => before.get(keyOf(place)) ?? 0);
+  /** @type {<T>(list: T[] | undefined) => T[] | undefined} */
+  const pick = (list) => list && rows.map((row) => list[row]);
   /** @param {number[][] | undefined} table */
-  const pick = (table) => table && rows.map((from) => rows.map((to) => table[from][to]));
-  const { distance_km, duration_min } = plan.matrix;
-  return { ...next, matrix: merged(plan.matrix, { distance_km: pick(distance_km), duration_min: pick(duration_min) }) };
+  const square = (table) => pick(table)?.map(pick);
+  const cut = { distance_km: square(distance_km), duration_min: square(duration_min), points: pick(points) };
+  return { ...next, matrix: merged(plan.matrix, cut) };
 }
 
 /** @param {Properties} depot */
@@ -193,6 +197,15 @@ function demoted(depot) {
 
 /** @type {(plan: Plan) => Properties} */
 const settingsAlone = (plan) => Object.fromEntries(SETTING_NAMES.map((name) => [name, settingsOf(plan)[name]]));
+
+/**
+ * No places, but the same way of travelling for those to come.
+ * @type {(plan: Plan) => Plan}
+ */
+export function emptied(plan) {
+  const forTheseStops = { keep_order: undefined, reverse: undefined };
+  return { ...EMPTY_PLAN, [SETTINGS]: merged(settingsAlone(plan), forTheseStops) };
+}
 
 /**
  * The settings move to the new depot, and the old one becomes a stop.
@@ -213,7 +226,7 @@ export function makeDepot(plan, key) {
  */
 export function removePlace(plan, key) {
   const heir = places(plan).find((place) => keyOf(place) !== key);
-  if (!heir) return { ...EMPTY_PLAN, [SETTINGS]: settingsAlone(plan) };
+  if (!heir) return emptied(plan);
   const next = placeOf(plan, key) === depotOf(plan) ? makeDepot(plan, keyOf(heir)) : plan;
   return arrange(
     next,

@@ -5,7 +5,7 @@ import { totalsOf } from './visits.js';
 
 /** @import { Plan } from './plan.js' */
 /** @typedef {{plan: Plan, label: string, replaces: boolean}} Step a plan, and the edit that led away from it */
-/** @typedef {{elapsedMs: number, cost: number | null, bound: number | null}} Sample */
+/** @typedef {{elapsedMs: number, cost: number, bound: number}} Sample */
 
 /**
  * @typedef {object} State

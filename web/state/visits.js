@@ -39,6 +39,12 @@ export function totalsOf(plan) {
 /** @type {(plan: Plan) => boolean} */
 export const hasTour = (plan) => totalsOf(plan).distance_km != null;
 
+/** @param {Place} place */
+const solvedTurn = ({ properties }) => properties.order ?? Number.MAX_SAFE_INTEGER;
+
+/** @param {Place} place */
+const pinnedTurn = ({ properties }) => (properties.pin === 'first' ? -1 : properties.pin === 'last' ? 1 : 0);
+
 /**
  * @param {Plan} plan
  * @returns {Visit[]}
@@ -46,9 +52,9 @@ export const hasTour = (plan) => totalsOf(plan).distance_km != null;
 function listVisits(plan) {
   const [depot, end, settings] = [depotOf(plan), endOf(plan), settingsOf(plan)];
   if (!depot) return [];
-  /** @param {Place} place */
-  const turn = ({ properties }) => (typeof properties.order === 'number' ? properties.order : Number.MAX_SAFE_INTEGER);
   const stops = places(plan).filter((place) => place !== depot && place !== end);
+  // The user's own order is known before any solve, so a row that is moved goes there at once.
+  const turn = settings.keep_order && !settings.reverse ? pinnedTurn : solvedTurn;
   stops.sort((a, b) => turn(a) - turn(b));
 
   /** @type {[Place, Visit['kind']][]} */

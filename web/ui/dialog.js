@@ -8,6 +8,7 @@ import { h } from './dom.js';
  * @returns {{close: () => void, closed: Promise<void>}}
  */
 export function openDialog({ title, body, actions = [], wide = false }) {
+  /** @type {() => void} */
   const close = () => dialog.close();
   const dialog = h(
     'dialog',

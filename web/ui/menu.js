@@ -31,7 +31,8 @@ export function createMenu(label, items) {
   });
   // It closes ahead of the item's own handler, so that a dialog opened there returns the focus to the button.
   menu.addEventListener('click', () => menu.hidePopover(), { capture: true });
-  for (const element of [opener, menu]) element.addEventListener('keydown', (event) => moveFocus(menu, event));
+  opener.addEventListener('keydown', (event) => moveFocus(menu, event));
+  menu.addEventListener('keydown', (event) => moveFocus(menu, event));
   return [opener, menu];
 }
 

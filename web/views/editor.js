@@ -93,7 +93,8 @@ export function mountEditor(app) {
       fields.closes.querySelector('label')?.replaceChildren(kind === 'stop' ? 'Closes' : 'Latest finish');
       for (const stopOnly of [fields.service, fields.opens]) stopOnly.hidden = kind !== 'stop';
       for (const notForDepot of [fields.turn, actions.depot]) notForDepot.hidden = kind === 'depot';
-      for (const mover of [actions.earlier, actions.later]) mover.hidden = kind !== 'stop' || !keep_order;
+      for (const mover of [actions.earlier, actions.later])
+        mover.hidden = kind !== 'stop' || !keep_order || visit.properties.pin;
       fill(neighbours, ...neighbourButtons(store, visit));
       fill(extras, ...extrasOf(visit).flatMap(([name, value]) => [h('dt', {}, name), h('dd', {}, value)]));
       showLinks(links, visit, road_profile);

@@ -2,6 +2,7 @@
 
 import { gap } from '../format.js';
 import { stopSolving } from '../solving/runner.js';
+import { totalsOf } from '../state/visits.js';
 import { button } from '../ui/controls.js';
 import { byId, fill, h, svg } from '../ui/dom.js';
 
@@ -35,11 +36,12 @@ export function mountProgress({ store }) {
 
   /** @param {number} ms since the solve began */
   function draw(ms) {
-    const { progress, prefs, dragging, searching } = store.state;
+    const { plan, progress, prefs, dragging, searching } = store.state;
     element.hidden = !searching || dragging > 0 || ms < SHOWN_AFTER_MS;
     if (element.hidden) return;
     const last = progress.at(-1);
-    text.textContent = describe(last);
+    text.textContent =
+      totalsOf(plan).lateness_min > 0 ? 'Looking for an order that keeps every window' : describe(last);
     elapsed.textContent = `${Math.floor(ms / 1000)} s of up to ${prefs.timeLimitS} s`;
     const [top, bottom] = plot(progress, Math.max(ms, last?.elapsedMs ?? 0));
     tour.setAttribute('d', top.length > 0 ? `M${top.join('L')}` : '');
@@ -61,20 +63,17 @@ export function mountProgress({ store }) {
 
 /** @param {Sample | undefined} sample */
 function describe(sample) {
-  if (sample?.cost == null) return 'Looking for a first tour';
+  if (!sample) return 'Looking for a first tour';
   if (!sample.bound || sample.bound > sample.cost) return 'Improving the tour';
   return `At most ${gap(sample.cost, sample.bound)} above the shortest`;
 }
 
 /**
  * The corners of two staircases, the tour's and the bound's.
- * @param {Sample[]} progress
+ * @param {Sample[]} samples
  * @param {number} now
  */
-function plot(progress, now) {
-  const samples = progress.flatMap(({ cost, bound, elapsedMs }) =>
-    cost ? [{ cost, bound: bound ?? 0, elapsedMs }] : [],
-  );
+function plot(samples, now) {
   const last = samples.at(-1);
   if (!last) return [[], []];
   const high = Math.min(samples[0].cost, last.cost * (1 + DEEPEST));

@@ -1,8 +1,8 @@
 // The handle that moves a stop within the user's own order, by dragging or by the arrow keys.
 
-import { shiftStop } from '../state/order.js';
+import { ownOrder, shiftStop } from '../state/order.js';
+import { keyOf } from '../state/plan.js';
 import { editPlan } from '../state/updates.js';
-import { visitsOf } from '../state/visits.js';
 import { byId, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
 
@@ -13,10 +13,10 @@ const EDGE = 40;
 
 /** @type {(store: Store, key: number, steps: number, gesture?: string) => void} */
 export function shift(store, key, steps, gesture) {
-  const stops = visitsOf(store.state.plan).filter(({ kind }) => kind === 'stop');
-  const from = stops.findIndex((stop) => stop.key === key);
-  const possible = Math.min(Math.max(from + steps, 0), stops.length - 1) - from;
-  if (possible !== 0) store.update(editPlan('moving a stop', (plan) => shiftStop(plan, key, possible), gesture));
+  const stops = ownOrder(store.state.plan);
+  const from = stops.findIndex((stop) => keyOf(stop) === key);
+  const to = Math.min(Math.max(from + steps, 0), stops.length - 1);
+  if (from >= 0 && to !== from) store.update(editPlan('moving a stop', (plan) => shiftStop(plan, from, to), gesture));
 }
 
 /**

@@ -55,8 +55,9 @@ export function createRow(store) {
       link.href = navigator.to(visit.position, mode);
       link.title = `Navigate to ${visit.name} with ${navigator.name}`;
       link.ariaLabel = link.title;
-      if (movable && visit.kind === 'stop') handle ??= createHandle(store, element, visit.key);
-      const tool = movable && visit.kind === 'stop' ? handle : visit.kind === 'depot' ? undefined : link;
+      const free = movable && visit.kind === 'stop' && !visit.properties.pin;
+      if (free) handle ??= createHandle(store, element, visit.key);
+      const tool = free ? handle : visit.kind === 'depot' ? undefined : link;
       if (handle)
         handle.ariaLabel = `Move ${visit.name}, now number ${visit.number}: drag, or press the up and down keys`;
       if (main.nextSibling === (tool ?? null)) return;

@@ -79,11 +79,22 @@ function preference(name, after = (state) => state) {
 
 /** @param {Store} store */
 function planFields(store) {
+  const speed = speedField(store);
+  const detour = numberField(store, { label: 'Detour factor', min: 1, max: 10, ...planSetting('detour') });
+  store.watch(
+    (state) => [state.plan.matrix, settingsOf(state.plan).road_profile],
+    ({ plan }) => {
+      // Roads and a plan's own table bring their distances, and perhaps their times.
+      const onRoads = Boolean(settingsOf(plan).road_profile);
+      speed.hidden = onRoads || Boolean(plan.matrix?.duration_min);
+      detour.hidden = onRoads || Boolean(plan.matrix);
+    },
+  );
   return [
     timeField(store, { label: 'Start time', ...planSetting('start') }),
     finishField(store),
-    speedField(store),
-    numberField(store, { label: 'Detour factor', min: 1, max: 10, ...planSetting('detour') }),
+    speed,
+    detour,
     numberField(store, { label: 'Default service (min)', min: 0, max: 1440, ...planSetting('default_service_min') }),
     numberField(store, { label: 'Time limit (s)', min: 0.1, max: 86400, ...preference('timeLimitS', solveAgain) }),
     choiceField(store, {

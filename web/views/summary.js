@@ -41,8 +41,8 @@ function statusOf({ plan, solving, failure, estimate }) {
   if (failure) return 'unknown';
   const { status } = totalsOf(plan);
   // What is proven of an estimate is not proven of the plan.
-  if (estimate !== null && status) return { optimal: 'feasible', infeasible: 'unknown' }[`${status}`] ?? status;
-  return status;
+  if (estimate === null) return status;
+  return status === 'optimal' ? 'feasible' : status === 'infeasible' ? 'unknown' : status;
 }
 
 /** @param {State} state */

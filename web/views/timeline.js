@@ -1,7 +1,7 @@
 // The day as a bar: driving, waiting and service, with the windows and any lateness beneath it.
 
 import { duration } from '../format.js';
-import { dayOf } from '../state/day.js';
+import { DAY_MIN, dayOf } from '../state/day.js';
 import { hover, select } from '../state/updates.js';
 import { hasTour } from '../state/visits.js';
 import { byId, fill, h, svg } from '../ui/dom.js';
@@ -14,7 +14,6 @@ const LANE = 7;
 const MOST_LANES = 5;
 const MOST_TICKS = 7;
 const TICK_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720];
-const DAY = 1440;
 const KINDS = /** @type {const} */ ([
   ['drive', 'Driving'],
   ['service', 'Service'],
@@ -133,11 +132,11 @@ function lanesOf(spans) {
 /** @param {Day} day */
 function ticks(day) {
   const least = (day.end - day.start) / MOST_TICKS;
-  const step = TICK_MINUTES.find((minutes) => minutes >= least) ?? DAY * Math.ceil(least / DAY);
+  const step = TICK_MINUTES.find((minutes) => minutes >= least) ?? DAY_MIN * Math.ceil(least / DAY_MIN);
   const row = h('div', { class: 'ticks', 'aria-hidden': 'true' });
   for (let minute = step * Math.ceil(day.start / step); minute <= day.end; minute += step) {
     const time = new Date(minute * 60_000).toISOString().slice(11, 16);
-    const tick = row.appendChild(h('span', {}, step >= DAY ? `+${minute / DAY}d` : time));
+    const tick = row.appendChild(h('span', {}, step >= DAY_MIN ? `+${minute / DAY_MIN}d` : time));
     const share = (100 * xOf(day, minute)) / WIDTH;
     tick.style.left = `${share}%`;
     if (share < 5 || share > 95) tick.className = share < 5 ? 'first' : 'last';

@@ -3,7 +3,7 @@
 import { currentSlot } from '../keeping/autosave.js';
 import { download } from '../keeping/files.js';
 import { copyLink } from '../keeping/share.js';
-import { EMPTY_PLAN, places } from '../state/plan.js';
+import { emptied, places } from '../state/plan.js';
 import { replacePlan } from '../state/updates.js';
 import { button } from '../ui/controls.js';
 import { byId, fill, h } from '../ui/dom.js';
@@ -18,7 +18,7 @@ export function mountToolbar(app) {
   const { store } = app;
   const kind = 'quiet';
   function clear() {
-    store.update(replacePlan('clearing the plan', EMPTY_PLAN));
+    store.update(replacePlan('clearing the plan', emptied(store.state.plan)));
     offerUndo(store, 'Plan cleared.');
   }
   const open = button('Open', () => byId('open-file').click(), {

@@ -9,7 +9,9 @@ import { icon } from '../ui/icons.js';
 // The properties that the page shows in their own places. Any other came with the user's file.
 const KNOWN = new Set(
   `role milkrun name notes service_min opens closes pin start speed_kmh detour return default_service_min keep_order
-   reverse road_profile road_factor order arrival departure day wait_min late_min leg_km leg_min`.split(/\s+/),
+   reverse road_profile road_factor order arrival departure day wait_min late_min leg_km leg_min opens_min closes_min`.split(
+    /\s+/,
+  ),
 );
 
 /** @param {Visit} visit */
