@@ -71,7 +71,7 @@ export function createApp(store) {
         app.openPlan(plan, { warnings, label: file.name });
       },
       /** @type {(text: string) => Promise<unknown>} gets text pasted outside a field */
-      paste: async () => undefined,
+      paste: () => Promise.resolve(),
     },
 
     /**

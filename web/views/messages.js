@@ -86,7 +86,7 @@ export function mountMessages({ store }) {
 }
 
 /** @type {(warning: string, explanation?: string) => boolean} */
-const isNews = (warning, explanation) => warning !== '' && warning !== explanation && !fileWarnings.includes(warning);
+const isNews = (warning, explanation) => warning !== '' && !explanation?.includes(warning) && !fileWarnings.includes(warning);
 
 /**
  * @param {Store} store
