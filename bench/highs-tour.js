@@ -8,11 +8,11 @@
 /**
  * @param {Highs} highs
  * @param {Costs} costs
- * @param {{ limit: number, cutFractions?: boolean }} options `cutFractions` first cuts
- *   the linear relaxation, which is faster than the usual loop over whole solutions
+ * @param {{ limit: number, ceiling?: number }} options with no `ceiling`, this is the usual loop over
+ *   whole solutions; with the cost of a known tour, or Infinity, it takes short cuts to the same answer
  * @returns {Answer}
  */
-export function solveWithHighs(highs, costs, { limit, cutFractions = false }) {
+export function solveWithHighs(highs, costs, { limit, ceiling }) {
   const start = performance.now();
   const seconds = () => (performance.now() - start) / 1000;
   const { modelStatus, variableType } = highs.constants;
@@ -20,8 +20,8 @@ export function solveWithHighs(highs, costs, { limit, cutFractions = false }) {
   const model = highs.createModel();
   let nodes = 0;
 
-  /** Solves and cuts until a solution is connected; returns its legs, or the status that ended it. */
-  const cutUntilConnected = () => {
+  /** Solves and cuts until a solution shows no subtour; returns its legs, or the status that ended it. */
+  const cutSubtours = () => {
     while (seconds() < limit) {
       model.zeroAllClocks();
       model.options.set('time_limit', limit - seconds() + 0.001);
@@ -30,9 +30,8 @@ export function solveWithHighs(highs, costs, { limit, cutFractions = false }) {
       const status = model.getModelStatus();
       if (status !== modelStatus.optimal) return status === modelStatus.infeasible ? 'infeasible' : 'unknown';
       const values = model.getSolution().colValue;
-      const used = graph.legs.filter((_, k) => values[k] > 1e-4);
-      const parts = graph.components(used);
-      if (parts.length === 1) return used;
+      const parts = graph.subtours(values);
+      if (parts.length === 0) return graph.legs.filter((_, k) => values[k] > 0.5);
       for (const part of parts) graph.forbidSubtour(model, part);
     }
     return 'unknown';
@@ -41,15 +40,38 @@ export function solveWithHighs(highs, costs, { limit, cutFractions = false }) {
   try {
     model.options.set({ output_flag: false, mip_rel_gap: 0 });
     graph.addDegreeModel(model);
-    if (cutFractions) cutUntilConnected();
+    if (ceiling !== undefined && typeof cutSubtours() !== 'string') narrow(model, ceiling);
     for (const k of graph.legs.keys()) model.changeColIntegrality(k, variableType.integer);
-    const used = cutUntilConnected();
+    const used = cutSubtours();
     if (typeof used === 'string') return { status: used, nodes, seconds: seconds() };
     const cost = used.reduce((sum, leg) => sum + leg.cost, 0);
     return { status: 'optimal', tour: graph.walk(used), cost, bound: cost, nodes, seconds: seconds() };
   } finally {
     model.dispose();
   }
+}
+
+/**
+ * After the linear relaxation is solved: drops the legs that no tour up to `ceiling`
+ * can use, and the heuristics, which take most of HiGHS's time on small problems.
+ * @param {Model} model
+ * @param {number} ceiling
+ */
+function narrow(model, ceiling) {
+  const room = ceiling * (1 + 1e-6) + 1 - model.getObjectiveValue();
+  model.getSolution().colDual.forEach((reducedCost, k) => {
+    if (reducedCost > room) model.changeColBounds(k, 0, 0);
+  });
+  model.options.set({
+    objective_bound: Math.min(ceiling + 1, Number.MAX_SAFE_INTEGER),
+    mip_allow_restart: false,
+    mip_pscost_minreliable: 0,
+    mip_heuristic_effort: 0,
+    mip_heuristic_run_feasibility_jump: false,
+    mip_heuristic_run_rens: false,
+    mip_heuristic_run_rins: false,
+    mip_heuristic_run_root_reduced_cost: false,
+  });
 }
 
 /** The legs of a matrix, one for both directions if it is symmetric. */
@@ -103,14 +125,23 @@ class Graph {
     model.addRow(lower, upper, { indices, values: indices.map(() => 1) });
   }
 
-  /** @param {Leg[]} used */
-  components(used) {
+  /**
+   * Joins nodes along the heaviest legs first, and returns the sets met on the way that hold
+   * too much for any tour. In a whole solution those are exactly its subtours.
+   * @param {Float64Array} values
+   */
+  subtours(values) {
+    const used = this.legs.map((leg, k) => ({ ...leg, value: values[k] })).filter(({ value }) => value > 1e-6);
     const partOf = this.nodes.map((node) => new Set([node]));
-    for (const { from, to } of used) {
+    const found = [];
+    for (const { from, to } of used.toSorted((a, b) => b.value - a.value)) {
       if (partOf[from] === partOf[to]) continue;
-      for (const node of partOf[to]) partOf[node] = partOf[from].add(node);
+      const part = new Set([...partOf[from], ...partOf[to]]);
+      for (const node of part) partOf[node] = part;
+      const held = used.reduce((sum, leg) => sum + (part.has(leg.from) && part.has(leg.to) ? leg.value : 0), 0);
+      if (part.size < this.nodes.length && held > part.size - 0.99) found.push(part);
     }
-    return [...new Set(partOf)];
+    return found;
   }
 
   /** @param {Leg[]} used the legs of a tour */

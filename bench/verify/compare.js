@@ -8,7 +8,7 @@
  * @param {number[] | null | undefined} tour
  * @returns {number} Infinity if it is no tour
  */
-function price(costs, tour) {
+export function price(costs, tour) {
   if (tour?.length !== costs.length || new Set(tour).size !== costs.length || tour[0] !== 0) return Infinity;
   return tour.reduce((sum, from, k) => sum + (costs[from]?.[tour[(k + 1) % tour.length]] ?? Infinity), 0);
 }

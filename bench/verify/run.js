@@ -9,7 +9,7 @@ import { Random } from '../random.js';
 import { openBrowser } from '../runners/browser.js';
 import { markdown } from '../tables.js';
 import { buildTool, ROOT, tool } from '../tool.js';
-import { compare } from './compare.js';
+import { compare, price } from './compare.js';
 import { KINDS } from './kinds.js';
 
 /** @import { Answer, Costs } from '../types.js' */
@@ -52,8 +52,9 @@ async function verify(solve) {
   /** @type {{ kind: string, verdict: string }[]} */
   const outcomes = [];
   for (const { seed, kind, costs } of problems()) {
+    /** @type {Answer} */
     const ours = await solve(costs).catch((error) => ({ status: String(error), seconds: 0, bound: Infinity }));
-    const theirs = solveWithHighs(highs, costs, { limit: LIMIT_SECONDS, cutFractions: true });
+    const theirs = solveWithHighs(highs, costs, { limit: LIMIT_SECONDS, ceiling: price(costs, ours.tour) });
     const verdict = compare(costs, ours, theirs);
     outcomes.push({ kind, verdict });
     if (verdict === 'WRONG' || verdict === 'STALLED') {

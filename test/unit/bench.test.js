@@ -20,10 +20,11 @@ function bruteForce(costs, path = [0]) {
 
 test('HiGHS with subtour cuts agrees with brute force', () => {
   for (const kind of ['clustered', 'asymmetric', 'closedRoads', 'shortLegsOnly', 'manyZeros']) {
-    for (const cutFractions of [false, true]) {
-      const costs = KINDS[kind](new Random(Number(cutFractions)), 8);
-      const { status, tour } = solveWithHighs(highs, costs, { limit: 60, cutFractions });
-      assert.equal(status === 'infeasible' ? Infinity : length(costs, tour), bruteForce(costs), kind);
+    const costs = KINDS[kind](new Random(1), 8);
+    const least = bruteForce(costs);
+    for (const ceiling of [undefined, least, Infinity]) {
+      const { status, tour } = solveWithHighs(highs, costs, { limit: 60, ceiling });
+      assert.equal(status === 'infeasible' ? Infinity : length(costs, tour), least, kind);
     }
   }
 });
