@@ -24,6 +24,8 @@ search and writes the best tour so far.
                    branch-and-bound (default cut)
   --format F       table, json, geojson, csv, gpx, kml, or lp for the paper's
                    model, unsolved (default: by the extension of -o, else table)
+  --osrm URL       plan on real roads: send the coordinates to this OSRM server,
+                   such as http://localhost:5000, for driving times
   -o FILE          write the result to FILE, not to standard output
 `
 
@@ -40,6 +42,7 @@ type solveOptions struct {
 	format        string
 	timeLimit     time.Duration
 	paper         bool
+	roads         *roadServer // nil without --osrm
 }
 
 func parseSolveArgs(args []string) (*solveOptions, error) {
@@ -52,6 +55,7 @@ func parseSolveArgs(args []string) (*solveOptions, error) {
 		return err
 	})
 	flags.Func("format", "", o.setFormat)
+	flags.Func("osrm", "", o.setRoadServer)
 	flags.StringVar(&o.output, "o", "", "")
 	flags.StringVar(&o.output, "output", "", "")
 

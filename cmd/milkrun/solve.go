@@ -68,6 +68,9 @@ func (j solveJob) solvePlan(ctx context.Context, data []byte, w io.Writer) error
 	if err != nil {
 		return err
 	}
+	if err := j.fetchRoadTimes(ctx, p); err != nil {
+		return err
+	}
 	j.warn(p.Warnings)
 	if j.format == "lp" {
 		return p.WriteLP(w)
@@ -81,6 +84,7 @@ func (j solveJob) solvePlan(ctx context.Context, data []byte, w io.Writer) error
 	if s.Tour == nil {
 		return fmt.Errorf("%s: %s", s.Status, s.Explanation)
 	}
+	j.fetchRoadLine(ctx, p, s)
 	j.warn(s.Warnings[len(p.Warnings):])
 	switch j.format {
 	case "table":
@@ -98,6 +102,8 @@ func (j solveJob) solveBenchmark(ctx context.Context, data []byte, w io.Writer) 
 	}
 	scale := float64(problem.Scale)
 	switch {
+	case j.roads != nil:
+		return errors.New("it has no places on a map, so --osrm cannot find roads between them")
 	case j.format == "lp" && problem.Windows != nil:
 		return errors.New("the paper's model has no time windows")
 	case j.format == "lp":
