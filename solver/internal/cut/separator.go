@@ -40,6 +40,9 @@ func (s *Separator) Load(edges []Edge) {
 	s.seen.reset(64)
 }
 
+// Connected reports whether the solution's edges connect all nodes.
+func (s *Separator) Connected() bool { return s.dominoes.tree.span(&s.shrunk) }
+
 // Activity returns the left side of a cut at the solution.
 func (s *Separator) Activity(c *Cut) float64 {
 	marks, first, arcs := s.marks, s.support.first, s.support.arcs

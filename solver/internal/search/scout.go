@@ -9,8 +9,9 @@ import (
 )
 
 const (
-	firstKicks = 0.3
-	kickShare  = 0.1
+	firstKicks  = 0.3
+	polishShare = 0.0
+	kickShare   = 0.1
 )
 
 // scout is the local search that looks for better tours beside the proof.
@@ -61,7 +62,7 @@ func (s *search) seed(from, to int32) {
 // with an effort in proportion to the LP's since the last time.
 func (s *search) scoutAround(isRoot, isFinal bool) {
 	n := s.table.N
-	kicks := int(kickShare * float64(s.lp.Iterations()-s.scout.iterations))
+	kicks := int(kickShare * float64(s.lp.Iterations()-s.scout.iterations) * float64(s.lp.Rows()+200) / 500)
 	if kicks < n/4 && !(isRoot && isFinal) {
 		return
 	}
@@ -77,7 +78,11 @@ func (s *search) scoutAround(isRoot, isFinal bool) {
 	}
 	order := s.scout.Greedy(preferred)
 	s.scout.Improve(order, kicks, s.Stop)
-	s.offerTour(order)
+	s.scout.order = tour.Blend(s.table, s.scout.order, order)
+	if polishShare > 0 {
+		s.scout.Improve(s.scout.order, int(polishShare*float64(kicks)), s.Stop)
+	}
+	s.offerTour(s.scout.order)
 }
 
 // promisingLegs lists for each place the legs of least reduced cost.

@@ -13,6 +13,7 @@ const (
 	combLimit = 30
 	fewSubs   = 4
 	pairMode  = 2
+	gapCap    = 1.0
 	priceEach = 4
 )
 
@@ -92,8 +93,9 @@ func (s *search) renew(cuts []*constraint) {
 
 // progress follows the LP's objective over the rounds that look for combs.
 type progress struct {
-	objectives []float64
-	over       bool
+	totals []float64
+	last   float64
+	over   bool
 }
 
 // stalled notes an objective, and reports whether the last rounds closed too
@@ -103,9 +105,13 @@ func (p *progress) stalled(objective, gap float64, isRoot bool) bool {
 	if isRoot {
 		span, share = rootSpan, rootTail
 	}
-	p.objectives = append(p.objectives, objective)
-	if rounds := len(p.objectives); rounds > span {
-		p.over = p.over || objective-p.objectives[rounds-1-span] < share*gap
+	total := 0.0
+	if rounds := len(p.totals); rounds > 0 {
+		total = p.totals[rounds-1] + max(0, objective-p.last)
+	}
+	p.totals, p.last = append(p.totals, total), objective
+	if rounds := len(p.totals); rounds > span {
+		p.over = p.over || total-p.totals[rounds-1-span] < share*gap
 	}
 	return p.over
 }
@@ -120,11 +126,11 @@ func (s *search) separate(node *subproblem, gains *progress) []*constraint {
 		s.offerSolution(support)
 		return nil
 	}
-	if len(cuts) > fewSubs+s.nodes/100 {
+	if len(cuts) > fewSubs+s.nodes/100 || len(cuts) > 0 && !s.separator.Connected() {
 		return cuts
 	}
 	objective := s.lp.Objective()
-	if gains.stalled(objective, min(float64(s.ceiling)-objective, 0.02*objective+1), node.parent == nil) {
+	if gains.stalled(objective, min(float64(s.ceiling)-objective, gapCap*objective/float64(s.table.N)+1), node.parent == nil) {
 		if node.parent != nil && !whole {
 			return nil
 		}
