@@ -2,6 +2,7 @@
 
 import { createApp } from './app.js';
 import { mountNaming } from './atlas/naming.js';
+import { mount as mountImport } from './import/index.js';
 import { mountAutosave, restorePlan } from './keeping/autosave.js';
 import { mountFiles } from './keeping/files.js';
 import { mountOffline } from './keeping/offline.js';
@@ -34,7 +35,7 @@ const PARTS = [
   ...[mountPrefs, mountSheet, mountToolbar, mountWelcome, mountSummary, mountProgress, mountMessages, mountTimeline],
   ...[mountSettings, mountOrdering, mountItinerary, mountEditor, mountSearch, mountShortcuts, mountRunSheet],
   ...[mountFraming, mountBase, mountRoute, mountMarkers, mountMapControls, mountNaming],
-  ...[mountAutosave, mountFiles, mountLinks, mountOffline],
+  ...[mountAutosave, mountFiles, mountImport, mountLinks, mountOffline],
 ];
 
 const app = createApp(createStore(initialState(restorePlan(), restorePrefs())));

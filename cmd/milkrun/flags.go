@@ -27,7 +27,7 @@ search and writes the best tour so far.
   --osrm URL       plan on real roads: send the coordinates to this OSRM server,
                    such as http://localhost:5000, for driving times
   -o FILE          write the result to FILE, not to standard output
-`
+` + importUsage
 
 const exitUsageText = `
 Exit status: 0 if a result was written, 1 if the input was refused or there is
@@ -43,6 +43,7 @@ type solveOptions struct {
 	timeLimit     time.Duration
 	paper         bool
 	roads         *roadServer // nil without --osrm
+	imports       importOptions
 }
 
 func parseSolveArgs(args []string) (*solveOptions, error) {
@@ -54,6 +55,7 @@ func parseSolveArgs(args []string) (*solveOptions, error) {
 		o.paper, err = monitor.IsPaper(method)
 		return err
 	})
+	o.imports.addFlags(flags)
 	flags.Func("format", "", o.setFormat)
 	flags.Func("osrm", "", o.setRoadServer)
 	flags.StringVar(&o.output, "o", "", "")

@@ -11,7 +11,7 @@ import (
 
 	"milkrun/internal/monitor"
 	"milkrun/internal/tsplib"
-	"milkrun/plan/geojson"
+	"milkrun/plan/file"
 	"milkrun/solver/milp"
 )
 
@@ -64,7 +64,7 @@ func (j solveJob) run(ctx context.Context) error {
 }
 
 func (j solveJob) solvePlan(ctx context.Context, data []byte, w io.Writer) error {
-	p, err := geojson.Read(data)
+	p, err := j.imports.read(data)
 	if err != nil {
 		return err
 	}
@@ -92,10 +92,13 @@ func (j solveJob) solvePlan(ctx context.Context, data []byte, w io.Writer) error
 	case "json":
 		return json.NewEncoder(w).Encode(report)
 	}
-	return geojson.Write(w, p, s)
+	return file.Write(w, j.format, p, s)
 }
 
 func (j solveJob) solveBenchmark(ctx context.Context, data []byte, w io.Writer) error {
+	if err := j.imports.checkUnused(); err != nil {
+		return err
+	}
 	problem, err := tsplib.Read(data)
 	if err != nil {
 		return err

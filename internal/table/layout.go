@@ -1,0 +1,231 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"milkrun/internal/grid"
+	"milkrun/internal/typed"
+)
+
+// Column is a column and what it was taken to mean.
+type Column struct {
+	Header string `json:"header"`
+	Field  Field  `json:"field"`
+}
+
+// Choice is the user's word on a column, given by its number from 1, its
+// header, or its letter.
+type Choice struct {
+	Field  Field  `json:"field"`
+	Column string `json:"column"`
+}
+
+// findColumns gives every column its meaning: the user's choices first, then
+// the headers, then what the cells suggest.
+func (t *Table) findColumns(choices []Choice) error {
+	if t.sheet.Item != "" {
+		t.Columns[0].Field, t.Columns[1].Field = Lat, Lon
+	}
+	for _, choice := range choices {
+		if err := t.choose(choice); err != nil {
+			return err
+		}
+	}
+	if t.own {
+		t.matchOwnHeaders()
+	}
+	err := t.matchHeaders()
+	if err == nil {
+		err = t.guessColumns()
+	}
+	for i := range t.Columns {
+		if t.Columns[i].Field == "" {
+			t.Columns[i].Field = Other
+		}
+	}
+	return err
+}
+
+func (t *Table) choose(choice Choice) error {
+	if !slices.Contains(Fields, choice.Field) {
+		return fmt.Errorf("a column cannot be %s: the choices are %s", typed.Quote(string(choice.Field)), strings.Trim(fmt.Sprint(Fields), "[]"))
+	}
+	column := t.lookUp(choice.Column)
+	if column < 0 {
+		return fmt.Errorf("the table has no column %s", typed.Quote(choice.Column))
+	}
+	if other := t.column(choice.Field); other >= 0 && other != column && choice.Field != Other && choice.Field != Address {
+		return fmt.Errorf("%s and %s cannot both be %s", t.describe(other), t.describe(column), choice.Field)
+	}
+	t.Columns[column].Field = choice.Field
+	return nil
+}
+
+func (t *Table) lookUp(reference string) int {
+	reference = typed.Trim(reference)
+	if number, err := strconv.Atoi(reference); err == nil && 1 <= number && number <= len(t.Columns) {
+		return number - 1
+	}
+	if i := slices.IndexFunc(t.Columns, func(c Column) bool { return c.Header != "" && strings.EqualFold(c.Header, reference) }); i >= 0 {
+		return i
+	}
+	for i := range t.Columns {
+		if strings.EqualFold(grid.Letters(i), reference) {
+			return i
+		}
+	}
+	return -1
+}
+
+// column returns the first column with a meaning, or -1.
+func (t *Table) column(field Field) int {
+	return slices.IndexFunc(t.Columns, func(c Column) bool { return c.Field == field })
+}
+
+// describe names a column for a message.
+func (t *Table) describe(column int) string {
+	if header := t.Columns[column].Header; header != "" {
+		return "column " + typed.Quote(header)
+	}
+	return "column " + grid.Letters(column)
+}
+
+// matchOwnHeaders reads the headers of a file that milkrun wrote. There a
+// column named "Duration" is the user's own, and must stay so.
+func (t *Table) matchOwnHeaders() {
+	for i, c := range t.Columns {
+		field := Field(strings.ToLower(c.Header))
+		switch {
+		case c.Field != "", sureField(c.Header) == Address:
+		case slices.Contains(ownFields, field) && t.column(field) < 0:
+			t.Columns[i].Field = field
+		default:
+			t.Columns[i].Field = Other
+		}
+	}
+}
+
+// matchHeaders gives each field the column with the best header.
+func (t *Table) matchHeaders() error {
+	for _, field := range Fields {
+		matches := t.matches(field)
+		switch {
+		case field == Address:
+			for _, m := range matches {
+				t.Columns[m.column].Field = Address
+			}
+		case len(matches) == 0, t.column(field) >= 0, t.isSettled(field):
+		case len(matches) > 1 && matches[0].rank == matches[1].rank && (field == Lat || field == Lon):
+			return fmt.Errorf("%s and %s could both be %s: choose the columns", t.describe(matches[0].column), t.describe(matches[1].column), field)
+		default:
+			t.Columns[matches[0].column].Field = field
+			t.warnOfDoubt(field, matches)
+		}
+	}
+	// Alone, "start" is the start of the tour.
+	if start := t.lookUp("start"); start >= 0 && t.Columns[start].Field == "" && t.column(Opens) < 0 &&
+		t.column(Closes) >= 0 && keyOf(t.Columns[t.column(Closes)].Header) == "end" && t.cellsFit(start, Opens) {
+		t.Columns[start].Field = Opens
+	}
+	return nil
+}
+
+// warnOfDoubt says so if the best match for a time has a rival, or neither its
+// header nor its cells make it certain.
+func (t *Table) warnOfDoubt(field Field, matches []match) {
+	best := matches[0].column
+	hasColon := func(text string) bool { return strings.Contains(text, ":") }
+	switch {
+	case field != Service && field != Opens && field != Closes:
+	case len(matches) > 1:
+		t.warn("%s was read as %s, though %s could be that too", t.describe(best), field, t.describe(matches[1].column))
+	case field != Service && sureField(t.Columns[best].Header) != field && !t.mostly(best, hasColon):
+		t.warn("%s was read as the time of day when a stop %s", t.describe(best), field)
+	}
+}
+
+// isSettled reports whether other columns already say what field would.
+func (t *Table) isSettled(field Field) bool {
+	switch field {
+	case Lat, Lon, Position:
+		return t.hasPlaces()
+	case Window:
+		return t.column(Opens) >= 0 || t.column(Closes) >= 0
+	default:
+		return false
+	}
+}
+
+func (t *Table) hasPlaces() bool {
+	return t.column(Position) >= 0 || t.column(Lat) >= 0 && t.column(Lon) >= 0
+}
+
+type match struct{ column, rank int }
+
+// matches lists the free columns whose headers suit field, best first.
+func (t *Table) matches(field Field) []match {
+	var found []match
+	term := vocabulary[field]
+	for i, c := range t.Columns {
+		if c.Field != "" || c.Header == "" {
+			continue
+		}
+		key := keyOf(c.Header)
+		if rank := slices.Index(term.sure, key); rank >= 0 {
+			found = append(found, match{i, rank})
+		} else if rank := slices.Index(term.likely, key); rank >= 0 && t.cellsFit(i, field) {
+			found = append(found, match{i, len(term.sure) + rank})
+		} else if sureField(c.Header) == field && field != Other {
+			found = append(found, match{i, axisRank})
+		}
+	}
+	slices.SortStableFunc(found, func(a, b match) int { return a.rank - b.rank })
+	return found
+}
+
+// axisRank ranks "stop_lat" below the plain names of an axis, and above those
+// that may mean something else, such as "Breite", a parcel's width.
+const axisRank = 4
+
+// cellsFit reports whether the cells of a column suit field.
+func (t *Table) cellsFit(column int, field Field) bool {
+	switch field {
+	case Position:
+		return t.mostly(column, isPosition)
+	case Service:
+		return t.mostly(column, func(text string) bool {
+			_, err := typed.Minutes(strings.TrimPrefix(text, "-"))
+			return err == nil || strings.Contains(text, ":")
+		})
+	case Opens, Closes:
+		return t.mostly(column, isClock)
+	case Window:
+		return t.mostly(column, func(text string) bool { _, _, err := splitWindow(text); return err == nil })
+	case Role:
+		return slices.ContainsFunc(t.Rows, func(row grid.Row) bool { return translate(roleWords, row.Text(column)) != "" })
+	case Pin:
+		return t.mostly(column, func(text string) bool { return translate(pinWords, text) != "" })
+	default:
+		return t.mostly(column, func(text string) bool { return !isPosition(text) })
+	}
+}
+
+// mostly reports whether a column has values, and at least half of the first
+// ones pass a test.
+func (t *Table) mostly(column int, test func(string) bool) bool {
+	filled, passed := 0, 0
+	for _, row := range t.Rows {
+		if text := row.Value(column); text != "" {
+			if filled++; test(text) {
+				passed++
+			}
+		}
+		if filled == sampleRows {
+			break
+		}
+	}
+	return passed > 0 && 2*passed >= filled
+}
