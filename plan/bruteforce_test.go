@@ -8,6 +8,8 @@ import (
 	"slices"
 )
 
+var inf = math.Inf(1)
+
 // mix is a random plan, kept apart from package plan so that it can judge it.
 // Its times are in minutes after the midnight of the start day.
 type mix struct {
@@ -47,14 +49,14 @@ func randomMix(seed uint64) mix {
 				lon = m.lon[i-1]
 			}
 		}
-		service, opens, closes := float64(r.IntN(4)*5), 0.0, math.Inf(1)
+		service, opens, closes := float64(r.IntN(4)*5), 0.0, inf
 		if r.Float64() < share {
 			opens = m.start + float64(r.IntN(25)*5)
 			closes = opens + float64(r.IntN(15)*5)
 			if sides := r.IntN(6); sides == 0 {
 				opens = 0
 			} else if sides == 1 {
-				closes = math.Inf(1)
+				closes = inf
 			}
 		}
 		if i == m.depot || i == m.end {
@@ -130,7 +132,7 @@ func (m mix) file() []byte {
 func (m mix) leg(a, b int) float64 {
 	switch {
 	case m.km != nil && m.km[a][b] == nil, m.minutes != nil && m.minutes[a][b] == nil:
-		return math.Inf(1)
+		return inf
 	case m.minutes != nil:
 		return *m.minutes[a][b] * m.factor
 	case m.km != nil:
@@ -152,7 +154,7 @@ type trip struct {
 // drive gives an infinite driving time to an order that breaks a pin or uses a missing leg.
 func (m mix) drive(stops []int, start float64) trip {
 	if m.first >= 0 && stops[0] != m.first || m.last >= 0 && stops[len(stops)-1] != m.last {
-		return trip{driving: math.Inf(1)}
+		return trip{driving: inf}
 	}
 	path := slices.Clone(stops)
 	if m.end >= 0 {
@@ -178,7 +180,7 @@ func (m mix) stopsOf(places []int) []int {
 
 // bruteForce returns the least driving of any tour that is on time, and of any tour at all.
 func (m mix) bruteForce() (onTime, atAll float64) {
-	onTime, atAll = math.Inf(1), math.Inf(1)
+	onTime, atAll = inf, inf
 	stops := m.stopsOf(rand.New(rand.NewPCG(0, 0)).Perm(len(m.lon)))
 	var permute func(fixed int)
 	permute = func(fixed int) {

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/paulmach/orb"
 )
@@ -48,6 +50,7 @@ func (p *Plan) SetMatrix(m *Matrix) error {
 		} else if m.Profile != "" {
 			p.RoadProfile = m.Profile
 		}
+		p.Warnings = slices.DeleteFunc(slices.Clone(p.Warnings), func(w string) bool { return strings.HasSuffix(w, straightInstead) })
 	}
 	p.Matrix, p.RoadLegs = m, nil
 	return nil

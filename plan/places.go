@@ -3,9 +3,7 @@ package plan
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
 	"milkrun/geo"
 	"milkrun/internal/typed"
@@ -36,10 +34,13 @@ func (r *placeReader) read(entries []Entry) error {
 func (r *placeReader) readPlace(index int, e *Entry) error {
 	place := &r.plan.Places[index]
 	*place = Place{Point: geo.Wrap(e.Point), Altitude: e.Altitude, Members: e.Members}
-	chosen := map[string]int{}
+	chosen, order := map[string]int{}, e.Properties.Get("order")
 	var names nameSet
 	for i, property := range e.Properties {
 		name := canonical(property.Name)
+		if r.marked && isOurStyle(property, order) {
+			continue
+		}
 		if !r.knows(index, name) {
 			r.keepUnknown(index, e, property)
 			continue
@@ -93,9 +94,6 @@ func (r *placeReader) readKnown(index int, name string, v Value) error {
 
 func (r *placeReader) keepUnknown(index int, e *Entry, property Property) {
 	name := canonical(property.Name)
-	if r.marked && isOurStyle(property, e.Properties) {
-		return
-	}
 	if property.Value.isBlank() && (settingFields[name] != nil || slices.Contains(routeNames, name)) {
 		return // GIS tools give every feature the columns of all the others
 	}
@@ -116,66 +114,4 @@ func (r *placeReader) first(topic string) bool {
 	seen := r.seen[topic]
 	r.seen[topic] = true
 	return !seen
-}
-
-func canonical(name string) string { return strings.ToLower(typed.Trim(name)) }
-
-// indexOfKnown finds the property that holds a known name: the one spelled
-// exactly so, or else the first in another letter case. Blank ones are absent.
-func (ps Properties) indexOfKnown(name string) int {
-	found := -1
-	for i, p := range ps {
-		if p.Name == name && !p.Value.isBlank() {
-			return i
-		}
-		if found < 0 && canonical(p.Name) == name && !p.Value.isBlank() {
-			found = i
-		}
-	}
-	return found
-}
-
-// inputNames are the names that a user may have meant.
-var inputNames = slices.Concat(slices.Sorted(maps.Keys(placeFields)), slices.Sorted(maps.Keys(settingFields)))
-
-// nearMiss returns the known name that an unknown one is a slip away from, or "".
-// Besides typing slips it knows other separators, a unit left off, and the ten
-// letters that a shapefile keeps.
-func nearMiss(name string) string {
-	folded := typed.Fold(name)
-	for _, known := range inputNames {
-		stem, _, hasUnit := strings.Cut(known, "_")
-		hasUnit = hasUnit && (known == "service_min" || known == "speed_kmh")
-		if folded == typed.Fold(known) || typed.OneSlip(folded, typed.Fold(known)) ||
-			hasUnit && strings.HasPrefix(folded, stem) && isUnit(folded[len(stem):]) || len(known) > 10 && name == known[:10] {
-			return known
-		}
-	}
-	return ""
-}
-
-func isUnit(suffix string) bool {
-	return slices.Contains([]string{"", "time", "minutes", "kph", "mph"}, suffix)
-}
-
-// nameSet hands out property names that a place does not use yet.
-type nameSet struct {
-	used map[string]bool
-	last int
-}
-
-func (s *nameSet) free(wanted string, properties Properties) string {
-	if s.used == nil {
-		s.used, s.last = map[string]bool{}, 1
-		for _, p := range properties {
-			s.used[p.Name] = true
-		}
-	}
-	name := wanted
-	for s.used[name] {
-		s.last++
-		name = fmt.Sprintf("%s_%d", wanted, s.last)
-	}
-	s.used[name] = true
-	return name
 }

@@ -7,6 +7,9 @@ import (
 	"github.com/paulmach/orb"
 )
 
+// straightInstead ends the warnings that hold only until a new matrix is set.
+const straightInstead = " Straight lines are used instead."
+
 // adoptDistances takes over the matrix or the road legs of a file, as far as
 // they still fit its places.
 func (p *Plan) adoptDistances(m *Matrix, legs *RoadLegs) error {
@@ -22,8 +25,7 @@ func (p *Plan) adoptDistances(m *Matrix, legs *RoadLegs) error {
 		return nil
 	}
 	if from := Source(p.previous.route.Get("distances").word()); from == FromMatrix || from == FromRoads {
-		p.warn("The route was planned on a matrix (distances: %s) that is lost from this file, as happens in some editors; "+
-			"straight lines are used instead.", from)
+		p.warn("The matrix that the route was planned on is lost from this file, as happens in some editors." + straightInstead)
 	}
 	return nil
 }
@@ -32,7 +34,7 @@ func (p *Plan) adoptDistances(m *Matrix, legs *RoadLegs) error {
 // matrix with its rows in the order of the places, or nil if it is of no use.
 func (p *Plan) refit(m *Matrix) (*Matrix, error) {
 	if m.Source == FromRoads && m.Profile != "" && p.RoadProfile != "" && m.Profile != p.RoadProfile {
-		p.warn("The road matrix is stale: it is for %s, not %s. Straight lines are used instead.", m.Profile, p.RoadProfile)
+		p.warn("The road matrix is stale: it is for %s, not %s."+straightInstead, m.Profile, p.RoadProfile)
 		return nil, nil
 	}
 	if m.Points == nil || !m.isSquare(len(m.Points)) {
@@ -46,7 +48,7 @@ func (p *Plan) refit(m *Matrix) (*Matrix, error) {
 		p.warn("The matrix was stale: places were reordered or removed since it was saved. Its rows are matched to them by position.")
 		return &Matrix{DistanceKm: pick(m.DistanceKm, rows), DurationMin: pick(m.DurationMin, rows), Source: m.Source, Profile: m.Profile}, nil
 	case m.Source == FromRoads:
-		p.warn("The road matrix is stale: %s was moved or added since it was fetched. Straight lines are used instead.", p.Label(stranger))
+		p.warn("The road matrix is stale: %s was moved or added since it was fetched."+straightInstead, p.Label(stranger))
 		return nil, nil
 	case inOrder && len(rows) == len(m.Points):
 		p.warn("The matrix may be stale: %s was moved since it was saved, and keeps its row.", p.Label(stranger))

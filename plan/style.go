@@ -33,13 +33,13 @@ func RouteStyle() Properties {
 	return Properties{{"stroke", colorStop}, {"stroke-width", "4"}}
 }
 
-// isOurStyle reports whether WithStyle wrote that property of a place.
-func isOurStyle(property Property, all Properties) bool {
+// isOurStyle reports whether WithStyle wrote that property of a place with that order.
+func isOurStyle(property Property, order Value) bool {
 	switch canonical(property.Name) {
 	case "marker-color":
 		return property.Value == colorEnds || property.Value == colorStop || property.Value == colorLate || property.Value.isBlank()
 	case "marker-symbol":
-		return property.Value.isBlank() || property.Value.String() == all.Get("order").String()
+		return property.Value.isBlank() || property.Value.String() == order.String()
 	}
 	return false
 }
