@@ -11,7 +11,7 @@ NPM_BIN  := node_modules/.bin
 NEED     := sh scripts/need.sh
 WASM     := GOOS=js GOARCH=wasm
 
-.PHONY: run dist command install bench test test-go test-js test-browser lint lint-go lint-js format clean
+.PHONY: run dist command install bench test test-go test-wasm test-js test-browser lint lint-go lint-js format clean
 
 run: command
 	bin/milkrun serve --port $(PORT)
@@ -38,6 +38,11 @@ test: test-go test-js test-browser lint
 test-go:
 	@$(NEED) go lpsolve
 	go test -tags lpsolve ./...
+
+# The solver's tests on the code that ships, under Node.js. Too slow for `make test`.
+test-wasm:
+	@$(NEED) go node
+	$(WASM) go test -exec "$(CURDIR)/tools/reloop/exec.sh" ./solver/...
 
 test-js: $(NPM)
 	node --test --test-reporter=spec $$(find test/unit -name '*.test.js')

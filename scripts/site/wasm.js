@@ -1,4 +1,4 @@
-// Compiles the WebAssembly modules.
+// Compiles the WebAssembly modules. docs/webassembly.md gives the reasons for each step.
 
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
@@ -16,8 +16,11 @@ export const MODULES = [
 export async function buildWasm(site) {
   for (const { source, target } of MODULES) {
     // Under build/ the last output survives, so Go links again only after a change.
-    const compiled = join('build', basename(target));
-    await go(['build', '-trimpath', '-buildvcs=false', '-ldflags=-s -w', '-o', compiled, source], WASM_TARGET);
-    await write(join(site, target), await readFile(compiled));
+    const linked = join('build', basename(target));
+    const rewritten = join('build', `relooped-${basename(target)}`);
+    // Reloop needs the function names that -s would strip, and strips them itself.
+    await go(['build', '-trimpath', '-buildvcs=false', '-ldflags=-w', '-o', linked, source], WASM_TARGET);
+    await go(['run', './tools/reloop', linked, rewritten]);
+    await write(join(site, target), await readFile(rewritten));
   }
 }
