@@ -43,7 +43,7 @@ export class Contest {
    * @returns {Promise<Row>}
    */
   async row(group, instance) {
-    const limit = this.options.limit ?? group.limit;
+    const limit = this.options.limitOf(group);
     /** @type {Row['answers']} */
     const answers = {};
     const failures = [];

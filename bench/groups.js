@@ -53,7 +53,7 @@ export const GROUPS = {
       const provenByConcorde = rows.filter((row) => row.answers.concorde?.status !== 'unknown');
       return [
         ratioToConcorde(rows, 0.5),
-        provenWithin(provenByConcorde, 30, 'each that Concorde proves'),
+        provenWithin(provenByConcorde, 30, 'what Concorde proves is'),
         memoryUnder(rows, 150),
       ];
     },

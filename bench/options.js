@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT } from './tool.js';
 
+const QUICK_LIMIT = 5;
 const OPTIONAL = ['native', 'concorde', 'highs'];
 
 /** @typedef {ReturnType<typeof parse>} Options */
@@ -14,7 +15,7 @@ const usage = (sets) => `Usage: make bench ARGS='[SET...] [options]'
 Prints Markdown tables, and fails if an answer is wrong. With no SET it runs all:
   ${sets.join(' ')}
 
-  --quick            the smaller files only, in about a minute
+  --quick            the smaller files only, with limits of at most ${QUICK_LIMIT} s, in about a minute
   --full             also native and Concorde in the sets that do not compare them,
                      Concorde where it is recorded to give up, and later Stops
   --files PATTERN    only files whose name matches this regular expression
@@ -64,7 +65,8 @@ function parse(sets) {
     sets: positionals.length > 0 ? positionals : sets,
     files: new RegExp(values.files ?? ''),
     without,
-    limit,
+    /** @param {{ limit: number }} group */
+    limitOf: (group) => limit ?? (values.quick ? Math.min(group.limit, QUICK_LIMIT) : group.limit),
     instances: resolve(values.instances ?? join(ROOT, '..', 'shared', 'instances')),
   };
 }

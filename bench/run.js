@@ -78,6 +78,6 @@ async function runSet(set) {
   const chosen = wanted.filter(
     (instance) => group.includes(instance) && !(options.quick && instance.nodes > group.quickNodes),
   );
-  const title = `${group.title} (limit ${options.limit ?? group.limit} s)`;
+  const title = `${group.title} (limit ${options.limitOf(group)} s)`;
   return chosen.length > 0 ? { title, ...(await contest.run(group, chosen)) } : undefined;
 }
