@@ -47,6 +47,19 @@ func readCRS(v rawjson.Value, enclosing projection) (projection, error) {
 	return 0, fmt.Errorf("the coordinates are in the projection %s, which milkrun cannot convert; save the file in WGS 84 (EPSG:4326)", typed.Quote(name))
 }
 
+// check refuses a point that the projection would turn into a plausible but wrong place.
+func (p projection) check(point orb.Point) error {
+	const edge = 2.1e7 // metres, a little beyond the top of the map
+	switch x, y := math.Abs(point.X()), math.Abs(point.Y()); {
+	case p != inWebMercator:
+	case y > edge:
+		return fmt.Errorf("y = %.10g is outside the Web Mercator map", point.Y())
+	case x <= 180 && y <= 180 && x+y > 0:
+		return fmt.Errorf("%v, %v looks like degrees, but the file's crs says Web Mercator; correct the crs", point.X(), point.Y())
+	}
+	return nil
+}
+
 func (p projection) toDegrees(point orb.Point) orb.Point {
 	if p == inWebMercator {
 		point = project.Mercator.ToWGS84(point)

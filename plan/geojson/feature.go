@@ -111,6 +111,9 @@ func (r *reader) readParts(parts rawjson.Value, entry plan.Entry, project projec
 
 func (r *reader) readPoint(coordinates rawjson.Value, entry plan.Entry, project projection) error {
 	at, err := readPosition(coordinates)
+	if err == nil && at.missing == "" {
+		err = project.check(at.point)
+	}
 	if err != nil {
 		return err
 	}
