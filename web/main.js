@@ -2,6 +2,7 @@
 
 import { createApp } from './app.js';
 import { mountNaming } from './atlas/naming.js';
+import { mountAddresses } from './geocode/index.js';
 import { mount as mountImport } from './import/index.js';
 import { mountAutosave, restorePlan } from './keeping/autosave.js';
 import { mountFiles } from './keeping/files.js';
@@ -13,6 +14,7 @@ import { mountMapControls } from './map/controls.js';
 import { mountFraming } from './map/framing.js';
 import { mountMarkers } from './map/markers.js';
 import { mountRoute } from './map/route.js';
+import { mountRoads } from './roads/index.js';
 import { mountSolving } from './solving/runner.js';
 import { createStore } from './state/store.js';
 import { initialState } from './state/updates.js';
@@ -36,6 +38,7 @@ const PARTS = [
   ...[mountSettings, mountOrdering, mountItinerary, mountEditor, mountSearch, mountShortcuts, mountRunSheet],
   ...[mountFraming, mountBase, mountRoute, mountMarkers, mountMapControls, mountNaming],
   ...[mountAutosave, mountFiles, mountImport, mountLinks, mountOffline],
+  ...[mountRoads, mountAddresses],
 ];
 
 const app = createApp(createStore(initialState(restorePlan(), restorePrefs())));
