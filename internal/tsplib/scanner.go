@@ -5,6 +5,10 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // scanner reads words and lines, and knows its line for error messages.
@@ -14,8 +18,14 @@ type scanner struct {
 	line int
 }
 
-func newScanner(data []byte) *scanner {
-	return &scanner{rest: bytes.TrimPrefix(data, []byte("\ufeff")), line: 1}
+// newScanner reads UTF-16 if a byte-order mark says so, and else any extension
+// of ASCII.
+func newScanner(data []byte) scanner {
+	if len(data) > 0 && data[0] >= utf8.RuneSelf {
+		// The decoder replaces what is invalid, and does not fail.
+		data, _, _ = transform.Bytes(unicode.BOMOverride(transform.Nop), data)
+	}
+	return scanner{rest: data, line: 1}
 }
 
 func (s *scanner) errorf(format string, args ...any) error {

@@ -39,22 +39,23 @@ func (p *Problem) InFileUnits(cost int64) float64 { return float64(cost) / float
 
 // Detect reports whether data begins like a file of either format.
 func Detect(data []byte) bool {
-	return isTSPLIB(newScanner(data)) || isWindows(newScanner(data))
+	s := newScanner(data)
+	return isTSPLIB(s) || isWindows(s)
 }
 
 // Read reads a file of either format, told by content.
 func Read(data []byte) (*Problem, error) {
-	switch {
-	case isTSPLIB(newScanner(data)):
-		return readTSPLIB(newScanner(data))
-	case isWindows(newScanner(data)):
-		return readWindows(newScanner(data))
+	switch s := newScanner(data); {
+	case isTSPLIB(s):
+		return readTSPLIB(&s)
+	case isWindows(s):
+		return readWindows(&s)
 	}
 	return nil, errors.New("neither a TSPLIB file nor a matrix with time windows")
 }
 
 // isTSPLIB asks for a colon because "name" alone may be the header of a table.
-func isTSPLIB(s *scanner) bool {
+func isTSPLIB(s scanner) bool {
 	key, _, found := strings.Cut(s.nextLine(), ":")
 	return found && headerKeys[strings.ToUpper(strings.TrimSpace(key))]
 }

@@ -153,6 +153,7 @@ func TestSpellingsOfOneFile(t *testing.T) {
 		strings.ReplaceAll(clean, "\n", "\r"),
 		strings.ReplaceAll(clean, ": ", "\t:"),
 		strings.ToLower(clean),
+		"\xff\xfe" + strings.Join(strings.Split(clean, ""), "\x00") + "\x00", // UTF-16
 		strings.Replace(clean, "ATSP", "TSP (a remark)", 1),
 		strings.Replace(clean, "SECTION\n", "SECTION: ", 1),
 		strings.Replace(clean, "EDGE_WEIGHT_SECTION", "NODE_COORD_SECTION\n1 0 0\n2 5 5\nEDGE_WEIGHT_SECTION", 1),

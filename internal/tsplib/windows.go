@@ -9,7 +9,7 @@ import (
 )
 
 // isWindows looks for a line that holds only a count, then a number.
-func isWindows(s *scanner) bool {
+func isWindows(s scanner) bool {
 	if !s.atNumber() || strings.Trim(s.nextLine(), "0123456789") != "" || !s.more() {
 		return false
 	}
