@@ -17,6 +17,9 @@ func NewRecords(item string) *Records {
 
 // Add appends an item, even a blank one, and fails past a limit.
 func (r *Records) Add(number int, lat, lon string, fields []Field) error {
+	if len(fields) > MaxColumns {
+		return r.sheet.tooWide(number)
+	}
 	cells := []string{lat, lon}
 	for _, field := range fields {
 		for name := field.Name; field.Text != ""; name += "_original" {

@@ -55,6 +55,17 @@ func refuseKnownBinary(data []byte) error {
 
 const whitespace = " \t\r\n"
 
+// unfenced takes off the code fence around text copied from a chat. It leaves
+// the line ends, so that rows keep their numbers.
+func unfenced(text []byte) []byte {
+	fence := []byte("```")
+	inside, closed := bytes.CutSuffix(bytes.TrimRight(text, whitespace), fence)
+	if start := bytes.IndexAny(inside, "\r\n"); closed && start >= 0 && bytes.HasPrefix(inside, fence) {
+		return inside[start:]
+	}
+	return text
+}
+
 // detect tells the format of UTF-8 text. What is neither JSON nor XML is a table.
 func detect(text []byte) (Format, error) {
 	text = bytes.TrimLeft(text, whitespace+"\ufeff\x1e")
@@ -64,7 +75,8 @@ func detect(text []byte) (Format, error) {
 	next := bytes.TrimLeft(text[1:], whitespace)
 	switch {
 	case text[0] == '{' && (len(next) == 0 || bytes.ContainsAny(next[:1], `"'}`)),
-		text[0] == '[' && (len(next) == 0 || bytes.ContainsAny(next[:1], `{[]`)):
+		text[0] == '[' && (len(next) == 0 || bytes.ContainsAny(next[:1], `{[]`)),
+		text[0] == '/' && bytes.Contains(text, []byte(`"type"`)): // a comment, which the JSON reader will point out
 		return GeoJSON, nil
 	case text[0] != '<':
 		return CSV, nil

@@ -87,6 +87,7 @@ func (r Reader) open(reading *Reading, data []byte, options Options) error {
 	if err != nil {
 		return err
 	}
+	text = unfenced(text)
 	if reading.Format, err = detect(text); err != nil {
 		return err
 	}

@@ -17,7 +17,7 @@ import (
 const Mark = "milkrun"
 
 // Distances is the property of the depot that notes a matrix left behind.
-const Distances = "distances"
+const Distances = "distances_from"
 
 // Item is a place with all that is written of it.
 type Item struct {

@@ -13,10 +13,16 @@ import (
 	"slices"
 	"strings"
 
+	"milkrun/internal/grid"
 	"milkrun/internal/typed"
 )
 
-const maxDepth = 100
+const (
+	maxDepth = 100
+	// maxHeld bounds the elements inside one that is asked for. It leaves room
+	// for a day's track at a point a second.
+	maxHeld = 200_000
+)
 
 // Element is an XML element. Names are without their namespace.
 type Element struct {
@@ -73,7 +79,7 @@ func Walk(text []byte, names []string, visit func(*Element) error) error {
 	decoder.Entity = map[string]string{"nbsp": "\u00a0"}
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var open []*Element // the element being built, and its open descendants
-	for depth := 0; depth <= maxDepth; {
+	for depth, held := 0, 0; depth <= maxDepth; {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
 			return nil
@@ -82,6 +88,11 @@ func Walk(text []byte, names []string, visit func(*Element) error) error {
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
+			if held++; len(open) == 0 {
+				held = 0
+			} else if held > maxHeld {
+				return fmt.Errorf("a %s holds too many elements: the limit is %s", open[0].Name, grid.Thousands(maxHeld))
+			}
 			if depth++; len(open) > 0 || slices.Contains(names, token.Name.Local) {
 				open = append(open, &Element{Name: token.Name.Local, attributes: token.Attr})
 			}

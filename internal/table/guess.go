@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 
 	"milkrun/internal/grid"
 	"milkrun/internal/typed"
@@ -18,6 +19,7 @@ var errNoCoordinates = errors.New("found no places: a table needs columns of lat
 // that could change the tour is stated in a warning.
 func (t *Table) guessColumns() error {
 	t.pointOutSlips()
+	t.pointOutOpeningHours()
 	if !t.hasPlaces() {
 		if err := t.guessPlaces(); err != nil {
 			return err
@@ -93,11 +95,24 @@ func (t *Table) pointOutSlips() {
 	}
 }
 
+// pointOutOpeningHours warns of a column such as "Mon-Fri 8-12, 14-18", which
+// the user may expect the tour to obey.
+func (t *Table) pointOutOpeningHours() {
+	for _, column := range t.freeWhere(hasDigit) {
+		if slices.Contains(vocabulary[Window].likely, keyOf(t.Columns[column].Header)) && !t.isSettled(Window) {
+			t.warn("%s was not read, as its cells are not single time windows such as 8:00-12:00", t.describe(column))
+		}
+	}
+}
+
 // guessPlaces finds the coordinates by their looks.
 func (t *Table) guessPlaces() error {
 	lat, lon := t.column(Lat), t.column(Lon)
 	if positions := t.freeWhere(isPosition); len(positions) > 0 && lat < 0 && lon < 0 {
 		t.Columns[positions[0]].Field = Position
+		if t.HeaderRow == 0 && t.mostly(positions[0], func(text string) bool { return !strings.ContainsFunc(text, unicode.IsLetter) }) {
+			t.warn("no header names the coordinates: the first number was read as latitude; swap them if that is wrong")
+		}
 		if len(positions) > 1 {
 			t.warn("the places were read from %s, though %s holds places too", t.describe(positions[0]), t.describe(positions[1]))
 		}
@@ -106,6 +121,9 @@ func (t *Table) guessPlaces() error {
 	candidates := slices.DeleteFunc(t.freeWhere(typed.IsCoordinate), func(column int) bool {
 		return !slices.ContainsFunc(t.Rows, func(row grid.Row) bool { return isFineCoordinate(row.Value(column)) })
 	})
+	if numbers := t.freeWhere(typed.IsCoordinate); t.HeaderRow == 0 && len(numbers) == 2 && len(t.Columns) <= 3 {
+		candidates = numbers // even in whole degrees, as they can be nothing else
+	}
 	switch {
 	case lat >= 0:
 		return fmt.Errorf("%s is the latitude, but no column is named as the longitude: name one lon, or choose the columns", t.describe(lat))

@@ -15,7 +15,9 @@ func sample(rows []grid.Row) []grid.Row { return rows[:min(len(rows), sampleRows
 
 // findHeader returns the index of the row of column names, or -1.
 func findHeader(rows []grid.Row) int {
-	rows = sample(rows)
+	if rows = sample(rows); len(rows) == 0 {
+		return -1
+	}
 	start := slices.IndexFunc(rows, func(row grid.Row) bool { return namesCoordinates(row) && placeColumn(row) < 0 })
 	named := start >= 0
 	start = max(start, 0)
@@ -25,11 +27,14 @@ func findHeader(rows []grid.Row) int {
 			if !named && (best < 0 || rows[best].Text(column) == "") {
 				return labelAbove(rows[:i], column)
 			}
-			break
+			return best
 		}
 		if score := knownHeaders(rows[i]); score > bestScore {
 			best, bestScore = i, score
 		}
+	}
+	if best < 0 && len(rows[0].Cells) > 1 && !slices.ContainsFunc(rows[0].Cells, hasDigit) {
+		return 0
 	}
 	return best
 }
@@ -52,6 +57,14 @@ func namesCoordinates(row grid.Row) bool {
 		found[sureField(cell)] = true
 	}
 	return found[Position] || found[Lat] && found[Lon]
+}
+
+// isUnitsRow reports whether a row holds nothing but units, such as "°" and "(min)".
+func isUnitsRow(row grid.Row) bool {
+	return !slices.ContainsFunc(row.Cells, func(cell string) bool {
+		return hasDigit(cell) || len(cell) > longestHeader ||
+			slices.ContainsFunc(wordsOf(cell), func(word string) bool { return !isFiller(word) && !isUnit(word) })
+	})
 }
 
 // knownHeaders counts the cells of a row that are sure headers.

@@ -96,17 +96,27 @@ func (t *Table) describe(column int) string {
 // matchOwnHeaders reads the headers of a file that milkrun wrote. There a
 // column named "Duration" is the user's own, and must stay so.
 func (t *Table) matchOwnHeaders() {
+	converted := t.lookUp(string(Lat)) < 0 // by a GIS tool, to X and Y or WKT
 	for i, c := range t.Columns {
-		field := Field(strings.ToLower(c.Header))
+		field, sure := Field(strings.ToLower(c.Header)), sureField(c.Header)
 		switch {
-		case c.Field != "", sureField(c.Header) == Address:
+		case c.Field != "", sure == Address, converted && (sure == Lat || sure == Lon || sure == Position):
 		case slices.Contains(ownFields, field) && t.column(field) < 0:
 			t.Columns[i].Field = field
 		default:
 			t.Columns[i].Field = Other
+			if isTime(sure) && t.lookUp(string(sure)) < 0 {
+				t.warn("%s is kept as it is; times are read from service_min, opens and closes", t.describe(i))
+			}
 		}
 	}
 }
+
+func isTime(field Field) bool {
+	return field == Service || field == Opens || field == Closes || field == Window
+}
+
+func hasColon(text string) bool { return strings.Contains(text, ":") }
 
 // matchHeaders gives each field the column with the best header.
 func (t *Table) matchHeaders() error {
@@ -137,12 +147,11 @@ func (t *Table) matchHeaders() error {
 // header nor its cells make it certain.
 func (t *Table) warnOfDoubt(field Field, matches []match) {
 	best := matches[0].column
-	hasColon := func(text string) bool { return strings.Contains(text, ":") }
 	switch {
-	case field != Service && field != Opens && field != Closes:
+	case !isTime(field):
 	case len(matches) > 1:
 		t.warn("%s was read as %s, though %s could be that too", t.describe(best), field, t.describe(matches[1].column))
-	case field != Service && sureField(t.Columns[best].Header) != field && !t.mostly(best, hasColon):
+	case (field == Opens || field == Closes) && sureField(t.Columns[best].Header) != field && !t.mostly(best, hasColon):
 		t.warn("%s was read as the time of day when a stop %s", t.describe(best), field)
 	}
 }
@@ -198,10 +207,10 @@ func (t *Table) cellsFit(column int, field Field) bool {
 	case Service:
 		return t.mostly(column, func(text string) bool {
 			_, err := typed.Minutes(strings.TrimPrefix(text, "-"))
-			return err == nil || strings.Contains(text, ":")
+			return err == nil || hasColon(text)
 		})
 	case Opens, Closes:
-		return t.mostly(column, isClock)
+		return t.mostly(column, isClock) && (len(keyOf(t.Columns[column].Header)) > 1 || t.mostly(column, hasColon)) // "a" is also just a letter
 	case Window:
 		return t.mostly(column, func(text string) bool { _, _, err := splitWindow(text); return err == nil })
 	case Role:

@@ -3,7 +3,6 @@ package table
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"milkrun/internal/grid"
@@ -27,11 +26,7 @@ type rowReader struct {
 func newRowReader(t *Table) *rowReader {
 	r := &rowReader{Table: t, sources: t.sources(), habits: t.habits(), keptAs: t.keptNames(), warned: map[string]bool{}}
 	if column := t.column(Service); column >= 0 {
-		label := t.Columns[column].Header
-		if len(t.Rows) > 0 && !slices.ContainsFunc(t.Rows[0].Cells, hasDigit) { // a row of units
-			label += " " + t.Rows[0].Text(column)
-		}
-		r.serviceUnit = unitOf(label)
+		r.serviceUnit = unitOf(t.Columns[column].Header + " " + t.units.Text(column))
 	}
 	return r
 }
@@ -119,7 +114,7 @@ func (r *rowReader) properties(row grid.Row, column int) (found plan.Properties,
 		}
 	}
 	text, value, field := r.text(row, column), row.Value(column), r.Columns[column].Field
-	if r.keptAs[column] == "start" { // the one setting that a spreadsheet stores as a time
+	if strings.EqualFold(r.keptAs[column], "start") { // the one setting that a spreadsheet stores as a time
 		text = value
 	}
 	add(r.keptAs[column], text)
@@ -137,9 +132,15 @@ func (r *rowReader) properties(row grid.Row, column int) (found plan.Properties,
 	case field == Service:
 		minutes, err := r.minutes(row, value)
 		return plan.Properties{{Name: string(Service), Value: plan.Number(minutes)}}, err
+	case !hasDigit(value) && field == Window:
+		add(r.Columns[column].Header, text)
+		r.warnOnce("window", "%s: %s is not a time window, and is kept as text", r.where(row), typed.Quote(text))
 	case !hasDigit(value) && (field == Opens || field == Closes):
 		add(string(field), value) // package plan keeps what is plainly not a time, and warns
 	case field == Opens, field == Closes:
+		if !hasColon(value) && isClock(text) {
+			value = text // 8.30 is stored as 8.3
+		}
 		value, err = r.clock(row, value)
 		add(string(field), value)
 	case field == Window:

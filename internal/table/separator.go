@@ -1,8 +1,6 @@
 package table
 
-import (
-	"milkrun/internal/grid"
-)
+import "milkrun/internal/grid"
 
 // separators is in order of preference: a comma is the likeliest of them to
 // stand inside a cell.
@@ -25,7 +23,7 @@ func findSeparator(text string) byte {
 	best, bestScore := byte(','), 0
 	for _, separator := range separators {
 		sheet, _ := grid.Split(text, separator, sampleRows) // the rows before an error are evidence enough
-		if score := tableScore(sheet.Rows); score > bestScore {
+		if score := tableScore(sheet.Rows, separator); score > bestScore {
 			best, bestScore = separator, score
 		}
 	}
@@ -33,7 +31,7 @@ func findSeparator(text string) byte {
 }
 
 // tableScore rates how much rows look like a table of stops.
-func tableScore(rows []grid.Row) int {
+func tableScore(rows []grid.Row, separator byte) int {
 	placed, split := 0, 0
 	for _, row := range rows {
 		if placeColumn(row) >= 0 {
@@ -42,6 +40,9 @@ func tableScore(rows []grid.Row) int {
 		if row.Width > 1 {
 			split++
 		}
+	}
+	if split == 0 && separator != grid.OneColumn {
+		return 0
 	}
 	score := 0
 	if header := findHeader(rows); header >= 0 {

@@ -26,7 +26,8 @@ type Table struct {
 
 	sheet    grid.Sheet
 	header   grid.Row
-	own      bool // milkrun wrote the file, so its names and texts are exact
+	units    grid.Row // the row of units below the header, if there is one
+	own      bool     // milkrun wrote the file, so its names and texts are exact
 	warnings []string
 }
 
@@ -43,6 +44,9 @@ func New(sheet grid.Sheet, choices []Choice) (*Table, error) {
 	}
 	if header >= 0 {
 		t.header, t.HeaderRow, t.Rows = sheet.Rows[header], sheet.Rows[header].Number, sheet.Rows[header+1:]
+		if sheet.Item == "" && len(t.Rows) > 0 && isUnitsRow(t.Rows[0]) {
+			t.units, t.Rows = t.Rows[0], t.Rows[1:]
+		}
 		for _, row := range sheet.Rows[:header] {
 			if placeColumn(row) >= 0 {
 				t.warn("row %d is above the header, and was left out", row.Number)
@@ -57,7 +61,11 @@ func New(sheet grid.Sheet, choices []Choice) (*Table, error) {
 	for column := range width {
 		t.Columns = append(t.Columns, Column{Header: t.text(t.header, column)})
 	}
-	return t, t.findColumns(choices)
+	err := t.findColumns(choices)
+	if role := t.column(Role); t.own { // a GIS tool has made a row of the line
+		t.Rows = slices.DeleteFunc(slices.Clone(t.Rows), func(row grid.Row) bool { return row.Text(role) == "route" })
+	}
+	return t, err
 }
 
 func (t *Table) warn(format string, args ...any) {
@@ -96,23 +104,14 @@ func (t *Table) Draft() (plan.Draft, error) {
 			}
 			return draft, fmt.Errorf("%s: %w", where, err)
 		}
-		if t.own && entry.Properties.Get(listing.Mark) != "" {
-			draft.Route, entry.Properties = cutProperty(entry.Properties, listing.Distances)
+		if source := entry.Properties.Get(listing.Distances); t.own && source != "" {
+			draft.Route = plan.Properties{{Name: "distances", Value: source}}
+			entry.Properties = slices.DeleteFunc(entry.Properties, func(p plan.Property) bool { return p.Name == listing.Distances })
 		}
 		draft.Entries = append(draft.Entries, entry)
 	}
 	draft.Warnings = slices.Concat(t.warnings, r.warnings)
 	return draft, nil
-}
-
-// cutProperty takes the last property of a name out of a list.
-func cutProperty(all plan.Properties, name string) (cut, rest plan.Properties) {
-	for i, property := range slices.Backward(all) {
-		if property.Name == name {
-			return plan.Properties{property}, slices.Delete(all, i, i+1)
-		}
-	}
-	return nil, all
 }
 
 // Address joins the parts of a row's address, or returns "".

@@ -23,7 +23,7 @@ func unitOf(header string) serviceUnit {
 		hours := slices.Contains(words, "h") || slices.Contains(words, "hh")
 		return serviceUnit{minutesFirst: !hours, hoursFirst: hours}
 	}
-	if i := slices.IndexFunc(words, func(word string) bool { return typed.SecondsPer(word) > 0 }); i >= 0 {
+	if i := slices.IndexFunc(words, isUnit); i >= 0 {
 		return serviceUnit{word: words[i]}
 	}
 	return serviceUnit{}
@@ -33,6 +33,8 @@ func unitOf(header string) serviceUnit {
 func (r *rowReader) minutes(row grid.Row, text string) (float64, error) {
 	_, notNumber := typed.Number(text)
 	switch twoParts := strings.Count(text, ":") == 1; {
+	case typed.SecondsPer(r.serviceUnit.word) == 1 && notNumber == nil && mayHaveThousands(text):
+		return 0, fmt.Errorf("%s could have a decimal or a thousands separator: write whole seconds without one", typed.Quote(text))
 	case notNumber == nil && r.serviceUnit.word != "" && typed.SecondsPer(r.serviceUnit.word) != 60:
 		text += " " + r.serviceUnit.word
 	case twoParts && r.serviceUnit.minutesFirst:
@@ -47,6 +49,11 @@ func (r *rowReader) minutes(row grid.Row, text string) (float64, error) {
 			r.where(row), typed.Quote(text))
 	}
 	return minutes, err
+}
+
+func mayHaveThousands(number string) bool {
+	i := strings.IndexAny(number, ".,")
+	return 0 < i && i <= 3 && len(number) == i+len(",000") && number[0] != '0'
 }
 
 // clock reads a time of day, and drops its date.

@@ -43,9 +43,9 @@ var vocabulary = map[Field]term{
 		customer client company stop title label place site kunde firma bezeichnung titel stopp haltestelle
 		societe entreprise arret libelle lieu cliente empresa parada lugar zakaznik odberatel zastavka misto location standort`),
 	Lat: newTerm(`lat latitude latitud breitengrad zemepisnasirka geographischebreite geografischebreite geogrbreite zemsirka
-		breite sirka y pointy northing hochwert`, ""),
+		breite sirka y ycoord pointy gpsn northing hochwert`, ""),
 	Lon: newTerm(`lon lng longitude longitud langengrad laengengrad geographischelange geografischelange geogrlange
-		zemepisnadelka zemdelka long lange laenge delka x pointx easting rechtswert`, ""),
+		zemepisnadelka zemdelka long lange laenge delka x xcoord pointx gpse easting rechtswert`, ""),
 	Position: newTerm(`wkt wktgeom latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude xy yx
 		coordinates coordinate coords coord koordinaten koordinate coordonnees coordenadas souradnice`,
 		`gps geometry geom thegeom geometrie position posicion poloha location standort ubicacion point link url map maps maplink googlemaps`),
@@ -53,7 +53,7 @@ var vocabulary = map[Field]term{
 		servicezeit servicedauer standzeit haltezeit aufenthaltsdauer aufenthaltszeit verweildauer entladezeit abladezeit
 		tempsservice dureeservice tempsarret dureearret dureevisite tiemposervicio duracionservicio tiempoparada tiempovisita
 		dobaobsluhy casobsluhy dobazastavky dobavykladky dobaservisu`,
-		`service duration dwell stay unloading dauer aufenthalt duree arret servicio duracion obsluha servis trvani doba vykladka`),
+		`service duration minutes mins minuten minutos minuty dwell stay unloading dauer aufenthalt duree arret servicio duracion obsluha servis trvani doba vykladka`),
 	Opens: newTerm(`opens opensat openingtime opentime earliest earliestarrival earliesttime windowstart timewindowstart twstart notbefore
 		offnet oeffnet fruhestens fruehestens zeitfenstervon zeitfensterbeginn ouvre heureouverture auplustot
 		abre horaapertura otevira nejdrive oknood`,
@@ -62,8 +62,8 @@ var vocabulary = map[Field]term{
 		schliesst spatestens spaetestens zeitfensterbis zeitfensterende ferme heurefermeture auplustard
 		cierra horacierre zavira nejpozdeji oknodo`,
 		`close closing openuntil to until timeto end endtime deadline duetime bis ende schluss geoffnetbis fermeture fin a cierre hasta do otevrenodo casdo`),
-	Window: newTerm("", `window timewindow deliverywindow openinghours zeitfenster lieferfenster offnungszeit offnungszeiten
-		creneau creneauhoraire plagehoraire horaires horario ventana ventanahoraria franjahoraria okno casoveokno oteviracidoba`),
+	Window: newTerm("timewindow deliverywindow zeitfenster lieferfenster creneauhoraire plagehoraire ventanahoraria franjahoraria casoveokno",
+		"window openinghours offnungszeit offnungszeiten creneau horaires horario ventana okno oteviracidoba"),
 	Role: newTerm("role", "rolle rol type typ tipo kind art druh"),
 	Pin:  newTerm("pin", "pinned fixiert epingle fijado pripnuto"),
 	Address: newTerm(`address fulladdress streetaddress deliveryaddress address1 address2 addressline1 addressline2 street housenumber
@@ -107,37 +107,50 @@ func translate(words map[string][]string, cell string) string {
 // fillers are the words of a header that do not change its meaning.
 var fillers = strings.Fields(`wgs84 wgs 84 epsg 4326 deg degrees grad degres grados stupne dd dms decimal dezimal gps geo
 	coord coordinate koordinate coordonnee coordenada souradnice coordinates koordinaten coordonnees coordenadas
-	in of the de du d del en v hh mm ss n e`)
+	in of the de du d del en v h hh mm ss n e`)
 
-// wordsOf splits a header into folded words.
+func isFiller(word string) bool { return slices.Contains(fillers, word) }
+func isUnit(word string) bool   { return typed.SecondsPer(word) > 0 }
+
+// longestHeader is far beyond any name of a field, in bytes.
+const longestHeader = 100
+
+// wordsOf splits a header into folded words, at separators and at the humps of camelCase.
 func wordsOf(header string) []string {
-	const longest = 100 // no name of a field is near this
-	if len(header) > longest {
+	if len(header) > longestHeader {
 		return nil
 	}
-	words := strings.FieldsFunc(header, func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N, unicode.M) })
+	var spaced []rune
+	for _, r := range header {
+		if len(spaced) > 0 && unicode.IsLower(spaced[len(spaced)-1]) && unicode.IsUpper(r) {
+			spaced = append(spaced, ' ')
+		}
+		spaced = append(spaced, r)
+	}
+	words := strings.FieldsFunc(string(spaced), func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N, unicode.M) })
 	for i, word := range words {
 		words[i] = typed.Fold(word)
 	}
 	return words
 }
 
-// keyOf reduces a header to what tells its meaning: "Temps de service (min)"
-// gives "tempsservice". A header of fillers alone keeps them.
+// keyOf reduces a header to what tells its meaning: "Temps de service" gives
+// "tempsservice". With a unit, any word for a service time is sure.
 func keyOf(header string) string {
-	words := wordsOf(header)
-	key := strings.Join(slices.DeleteFunc(slices.Clone(words), func(word string) bool {
-		return slices.Contains(fillers, word) || typed.SecondsPer(word) > 0
-	}), "")
-	if key != "" {
-		return key
-	}
-	for _, word := range words {
-		if slices.Contains(vocabulary[Position].sure, word) {
-			return word
+	all := wordsOf(header)
+	words := slices.DeleteFunc(slices.Clone(all), isFiller)
+	if len(words) == 0 {
+		if i := slices.IndexFunc(all, func(word string) bool { return slices.Contains(vocabulary[Position].sure, word) }); i >= 0 {
+			return all[i]
 		}
+		return strings.Join(all, "")
 	}
-	return strings.Join(words, "")
+	key := strings.Join(words, "")
+	stem := strings.Join(slices.DeleteFunc(words, isUnit), "")
+	if service := vocabulary[Service]; stem != key && (slices.Contains(service.sure, stem) || slices.Contains(service.likely, stem)) {
+		return service.sure[0]
+	}
+	return key
 }
 
 // axisOf reads headers such as "stop_lat" and "Customer longitude".

@@ -71,7 +71,7 @@ func appendRow(out []byte, header []string, cell func(name string) string) []byt
 }
 
 // guard puts an apostrophe before a text that a spreadsheet would run as a
-// formula, and before one that unguard would otherwise change.
+// formula, and before one that reading would otherwise change.
 func guard(text string) string {
 	if needsGuard(text) {
 		return "'" + text
@@ -93,5 +93,6 @@ func needsGuard(text string) bool {
 	}
 	text = strings.TrimLeft(text, "'")
 	first, _ := utf8.DecodeRuneInString(typed.Trim(text))
-	return strings.ContainsRune("=+-@＝＋－＠", first) || text != "" && text[0] < ' '
+	afterSpaces, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, " "))
+	return strings.ContainsRune("=+-@＝＋－＠", first) || afterSpaces < ' ' || text != "" && typed.Trim(text) == ""
 }

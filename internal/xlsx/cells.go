@@ -43,6 +43,9 @@ func exact(shown string, value float64) string {
 		return strconv.FormatFloat(value, 'g', 15, 64) // as many digits as spreadsheets keep
 	case value >= firstDate:
 		dayZero := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC).Unix()
+		if !isTime {
+			return time.Unix(dayZero+seconds, 0).UTC().Format(time.DateOnly)
+		}
 		return time.Unix(dayZero+seconds, 0).UTC().Format(time.DateTime)
 	case value < 0:
 		return "-" + exact(shown, -value)
