@@ -65,13 +65,6 @@ export function createApp(store) {
       solve: ({ plan, solve }) => solve(plan),
       /** @type {SearchSource[]} */
       searchSources: [],
-      /** @type {(file: File) => Promise<unknown>} gets every chosen or dropped file */
-      async openFile(file) {
-        const { plan, warnings } = await (await app.operations()).open(new Uint8Array(await file.arrayBuffer()));
-        app.openPlan(plan, { warnings, label: file.name });
-      },
-      /** @type {(text: string) => Promise<unknown>} gets text pasted outside a field */
-      paste: () => Promise.resolve(),
     },
 
     /**

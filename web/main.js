@@ -3,7 +3,6 @@
 import { createApp } from './app.js';
 import { mountNaming } from './atlas/naming.js';
 import { mountAddresses } from './geocode/index.js';
-import { mount as mountImport } from './import/index.js';
 import { mountAutosave, restorePlan } from './keeping/autosave.js';
 import { mountFiles } from './keeping/files.js';
 import { mountOffline } from './keeping/offline.js';
@@ -37,7 +36,7 @@ const PARTS = [
   ...[mountPrefs, mountSheet, mountToolbar, mountWelcome, mountSummary, mountProgress, mountMessages, mountTimeline],
   ...[mountSettings, mountOrdering, mountItinerary, mountEditor, mountSearch, mountShortcuts, mountRunSheet],
   ...[mountFraming, mountBase, mountRoute, mountMarkers, mountMapControls, mountNaming],
-  ...[mountAutosave, mountFiles, mountImport, mountLinks, mountOffline],
+  ...[mountAutosave, mountFiles, mountLinks, mountOffline],
   ...[mountRoads, mountAddresses],
 ];
 

@@ -10,14 +10,13 @@ import { createReader } from './reader.js';
 // Go states the limit. One byte more is all it needs to refuse a file, however large.
 const MOST_BYTES = 64 * 2 ** 20 + 1;
 
-/** @param {App} app */
-export function mount(app) {
-  app.hooks.openFile = async (file) => {
-    const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
-    await open(app, bytes, file.name);
-  };
-  app.hooks.paste = (text) => open(app, new TextEncoder().encode(text), 'the pasted text');
+/** @type {(app: App, file: File) => Promise<void>} */
+export async function openFile(app, file) {
+  await open(app, new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()), file.name);
 }
+
+/** @type {(app: App, text: string) => Promise<void>} */
+export const openText = (app, text) => open(app, new TextEncoder().encode(text), 'the pasted text');
 
 /**
  * @param {App} app

@@ -52,7 +52,7 @@ export function optionFields({ format, sheets = [], sheet, encoding }, options, 
     type: 'checkbox',
     id: 'import-swap',
     checked: options.swap,
-    onchange: () => correct({ swap: swap.checked }),
+    onchange: (event) => correct({ swap: event.target.checked }),
   });
   return [
     sheets.length > 1 && field('Sheet', sheetMenu),

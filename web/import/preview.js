@@ -1,5 +1,6 @@
 // The dialog that shows what was read from a file, and lets the user correct it before it is opened.
 
+import { geocodeRows } from '../geocode/table.js';
 import { places } from '../state/plan.js';
 import { button } from '../ui/controls.js';
 import { openDialog } from '../ui/dialog.js';
@@ -51,7 +52,6 @@ export function previewFile({ app, label, reading, read, occupied, accept }) {
 
   async function findAddresses() {
     const rows = reading.unplaced ?? [];
-    const { geocodeRows } = await import('../geocode/table.js');
     const found = await geocodeRows(rows, app);
     if (!found) return;
     const placed = found.flatMap((place, i) => (place ? [[rows[i].index, [place.lon, place.lat]]] : []));

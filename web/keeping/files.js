@@ -1,5 +1,6 @@
 // Files in and out: the file input, drops, pastes and downloads.
 
+import { openFile, openText } from '../import/index.js';
 import { currentPlan } from '../solving/runner.js';
 import { byId, h, takesText } from '../ui/dom.js';
 import { messageOf, showError, toast } from '../ui/toast.js';
@@ -19,7 +20,7 @@ export function mountFiles(app) {
   async function open(file) {
     if (!file) return;
     try {
-      await app.hooks.openFile(file);
+      await openFile(app, file);
     } catch (error) {
       toast(`Could not open ${file.name}. ${messageOf(error)}`, { kind: 'error' });
     }
@@ -34,7 +35,7 @@ export function mountFiles(app) {
   document.addEventListener('paste', ({ target, clipboardData }) => {
     if (takesText(target) || document.querySelector('dialog[open]')) return;
     const text = clipboardData?.getData('text/plain');
-    if (text?.trim()) app.hooks.paste(text).catch(showError);
+    if (text?.trim()) openText(app, text).catch(showError);
     else open(clipboardData?.files[0]);
   });
 }
