@@ -4,7 +4,7 @@ import * as L from 'leaflet';
 import { createAtlas } from '../atlas/layer.js';
 import { MAX_ZOOM } from './map.js';
 
-const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
+export const OSM_CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 // Tiles that have not come by then are treated as missing until they do.
 const TILE_PATIENCE_MS = 2500;
 
@@ -45,7 +45,7 @@ export function mountBase({ map, store }) {
  * @param {L.Layer} atlas
  */
 function createTiles(url, map, atlas) {
-  const tiles = L.tileLayer(url, { maxZoom: MAX_ZOOM, attribution: CREDIT });
+  const tiles = L.tileLayer(url, { maxZoom: MAX_ZOOM, attribution: OSM_CREDIT });
   let timer = 0;
   /** @type {Set<HTMLImageElement>} */
   const missing = new Set();

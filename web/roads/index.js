@@ -1,5 +1,6 @@
 // Plans on real roads: plugs the road server into the page.
 
+import { OSM_CREDIT } from '../map/base.js';
 import { dropRequest } from './jobs.js';
 import { drawProblems } from './problems.js';
 import { FOSSGIS_HOST, hasAgreed, hostOf, serverOf } from './servers.js';
@@ -9,10 +10,9 @@ import { clearStatus } from './status.js';
 
 /** @import { App } from '../app.js' */
 
-const CREDIT = 'Roads: <a href="https://project-osrm.org/">OSRM</a>';
-const FOSSGIS_CREDIT = ' by <a href="https://routing.openstreetmap.de/about.html">FOSSGIS</a>';
-const DATA_CREDIT =
-  ', © OpenStreetMap contributors (<a href="https://www.openstreetmap.org/fixthemap">fix the map</a>)';
+const ROUTER_CREDIT = '<a href="https://project-osrm.org/">OSRM</a>';
+const FOSSGIS_CREDIT = '<a href="https://routing.openstreetmap.de/about.html">FOSSGIS</a>';
+const FIX_THE_MAP = '<a href="https://www.openstreetmap.org/fixthemap">fix the map</a>';
 
 /** @param {App} app */
 export function mountRoads(app) {
@@ -34,14 +34,15 @@ export function mountRoads(app) {
 
 /** @param {App} app */
 function mountCredit({ store, map }) {
-  let credit = '';
+  /** @type {string[]} */
+  let credits = [];
   store.watch(
     (state) => [hostOf(state)],
     (state) => {
       const host = hostOf(state);
-      map.attributionControl.removeAttribution(credit);
-      credit = host && CREDIT + (host === FOSSGIS_HOST ? FOSSGIS_CREDIT : '') + DATA_CREDIT;
-      map.attributionControl.addAttribution(credit);
+      for (const credit of credits) map.attributionControl.removeAttribution(credit);
+      credits = host ? [OSM_CREDIT, host === FOSSGIS_HOST ? FOSSGIS_CREDIT : ROUTER_CREDIT, FIX_THE_MAP] : [];
+      for (const credit of credits) map.attributionControl.addAttribution(credit);
     },
   );
 }
