@@ -38,7 +38,7 @@ export function createApp(store) {
 
     /** The planner. If its module could not be loaded, the next use tries again. */
     get planner() {
-      loading ??= load().catch((error) => {
+      loading ??= load({ warmUp: false }).catch((error) => {
         loading = undefined;
         throw error;
       });

@@ -3,6 +3,7 @@ import { encodeBody, encodeCosts, encodeOptions, encodeTour, encodeWindows } fro
 import { Module } from './engine/module.js';
 import { modules } from './engine/operations.js';
 import { Queue } from './engine/queue.js';
+import { warmUp } from './engine/warm-up.js';
 
 /**
  * @typedef {object} Progress
@@ -42,10 +43,11 @@ import { Queue } from './engine/queue.js';
  */
 
 /**
- * Starts the worker.
+ * Starts the worker, and warms it up for about 0.4 s unless `warmUp` is false.
+ * @param {{ warmUp?: boolean }} [settings]
  * @returns {Promise<Planner>}
  */
-export async function load() {
+export async function load(settings) {
   const module = new Module(new URL('./engine/milkrun.wasm', import.meta.url));
   const queue = new Queue();
 
@@ -77,5 +79,6 @@ export async function load() {
   };
   modules.set(planner, module);
   await module.start();
+  if (settings?.warmUp !== false) await warmUp(planner);
   return planner;
 }
