@@ -8,33 +8,39 @@ import (
 	"milkrun/solver/internal/window/proof"
 )
 
-// Shares of effort, in the work of a window.Meter.
+// Efforts for each node, in the work of a window.Meter.
 const (
-	// firstTurn is the local search's first turn, for each node.
-	firstTurn = 100_000
-	// workPerPoll is what a poll by the search without windows counts as.
-	workPerPoll = 1_000_000
-	// patience is how long the local search goes on, for each node, when
-	// nothing more can be proven and it finds nothing better.
-	patience = 50_000_000
+	// localTurn is one turn of the local search.
+	localTurn = 20_000
+	// patience is how long the local search goes on without a better tour
+	// when nothing more can be proven.
+	patience = 200_000_000
 	// latePatience is the same when it is proven that no tour is on time.
 	latePatience = 3_000_000
 )
 
-// windowSearch lets three methods take ever longer turns on one record: a
-// local search, the search without windows, and the prover.
+// windowSearch lets three methods take turns on one record: a local search,
+// the search without windows, and the prover.
 type windowSearch struct {
-	costs   Costs
-	opt     Options
-	problem *window.Problem
-	record  *window.Record
-	meter   *window.Meter
-	local   *local.Search
-	prover  *proof.Prover
+	problem  *window.Problem
+	record   *window.Record
+	meter    *window.Meter
+	progress func(Result)
 
-	plain      Result // the latest result without windows
-	improvedAt int64  // the work done when the tour last improved
+	local  *local.Search
+	plain  *plainSearch
+	prover *proof.Prover
+
 	reported   window.Score
+	improvedAt int64 // the work done when the tour last improved
+	checkedAt  int64 // and when it was last checked for a conflict
+}
+
+// method is a way to improve the record.
+type method struct {
+	turn  func()
+	share func() float64 // of the work, against the other methods; 0 once it is done
+	work  int64
 }
 
 // solveWindows is Solve for Options.Windows.
@@ -43,33 +49,29 @@ func solveWindows(costs Costs, opt Options) (Result, error) {
 		return Result{}, err
 	}
 	p := newWindowProblem(costs, opt)
-	if slices.Min(p.Latest) == window.Forever {
-		opt.Windows, opt.Service = nil, nil
+	switch {
+	case slices.Min(p.Latest) == window.Forever:
 		return solvePlain(costs, opt)
-	}
-	if p.Len() == 1 {
-		if p.Ceiling() <= 0 {
-			return Result{Status: Infeasible, Tour: []int{0}}, nil
-		}
+	case p.Len() == 1 && p.Ceiling() > 0:
 		return Result{Status: Optimal, Tour: []int{0}}, nil
+	case p.Len() == 1:
+		return Result{Status: Infeasible, Tour: []int{0}}, nil
 	}
-	s := &windowSearch{costs: costs, opt: opt, problem: p, meter: window.NewMeter(opt.Stop)}
+	s := &windowSearch{problem: p, meter: window.NewMeter(opt.Stop), progress: opt.Progress}
 	s.record = window.NewRecord(p, s.report)
 	s.local = local.New(p, s.record, s.meter)
 	s.prover = proof.New(p, s.record, s.meter)
-	s.start()
-	if err := s.takeTurns(); err != nil {
-		return Result{}, err
-	}
-	if s.record.Settled() && !s.record.OnTime() {
-		s.lessenLateness()
-	}
-	return s.result(), nil
+	s.plain = startPlainSearch(costs, s.record, s.meter)
+	defer s.plain.stop()
+	s.start(opt.InitialTour)
+	s.takeTurns()
+	s.plain.stop()
+	return s.result(), s.plain.err
 }
 
-func (s *windowSearch) start() {
-	if len(s.opt.InitialTour) > 0 {
-		tour := fromDepot(s.opt.InitialTour)
+func (s *windowSearch) start(initial []int) {
+	if len(initial) > 0 {
+		tour := fromDepot(initial)
 		s.local.Seed(tour)
 		if len(tour) == s.problem.Len() {
 			s.record.Offer(tour)
@@ -78,29 +80,39 @@ func (s *windowSearch) start() {
 	s.record.Offer(local.ByDeadline(s.problem))
 }
 
-func (s *windowSearch) over() bool { return s.record.Settled() || s.meter.Poll() }
-
-func (s *windowSearch) takeTurns() error {
-	n := int64(s.problem.Len())
-	for turn := firstTurn * n; !s.over(); turn += turn / 2 {
-		// Building a large tour stop by stop is slower than mending a short one.
-		if n <= local.MaxRebuilt || s.record.Bound > 0 {
-			s.local.Run(turn)
-		}
-		if err := s.relax(turn); err != nil {
-			return err
-		}
-		for end := s.meter.Work + 3*turn; s.meter.Work < end && !s.prover.Spent() && !s.over(); {
-			s.prover.Round()
-		}
-		if s.prover.Spent() && s.problem.HasConflict(s.record.Tour, s.meter) {
-			s.record.Raise(window.Forever)
-		}
-		if s.prover.Spent() && s.relaxed() && s.idle(patience) {
-			break
-		}
+// takeTurns always runs the method that is furthest behind its share.
+func (s *windowSearch) takeTurns() {
+	methods := []*method{
+		{turn: s.localTurn, share: s.localShare},
+		{turn: func() { s.plain.turn(s.local.Seed) }, share: s.plain.share},
+		{turn: s.proverTurn, share: s.proverShare},
 	}
-	return nil
+	for !s.done() {
+		var next *method
+		for _, m := range methods {
+			if m.share() > 0 && (next == nil || float64(m.work)/m.share() < float64(next.work)/next.share()) {
+				next = m
+			}
+		}
+		if next == nil {
+			return
+		}
+		before := s.meter.Work
+		next.turn()
+		next.work += s.meter.Work - before
+	}
+}
+
+// done reports whether the search is stopped or has its answer. Once no tour
+// can be on time, it still looks for the least late one, if there is any.
+func (s *windowSearch) done() bool {
+	if s.record.Settled() && (s.record.OnTime() || s.plain.result.Status == Infeasible) {
+		return true
+	}
+	if s.record.Settled() && s.record.Tour != nil && s.idle(latePatience) {
+		return true
+	}
+	return s.plain.err != nil || s.meter.Poll()
 }
 
 // idle reports whether the tour has stayed the same for so much work a node,
@@ -109,68 +121,55 @@ func (s *windowSearch) idle(work int64) bool {
 	return s.meter.Work-s.improvedAt > max(work*int64(s.problem.Len()), s.improvedAt)
 }
 
-func (s *windowSearch) relaxed() bool {
-	return s.plain.Status == Optimal || s.plain.Status == Infeasible
+func (s *windowSearch) localTurn() {
+	s.local.Run(localTurn * int64(s.problem.Len()))
+	if s.prover.Spent() && !s.record.OnTime() && !s.record.Settled() && s.meter.Work > 4*s.checkedAt {
+		if s.problem.HasConflict(s.record.Tour, s.meter) {
+			s.record.Raise(window.Forever)
+		}
+		s.checkedAt = s.meter.Work
+	}
 }
 
-// relax solves the problem without its windows, for about that much work. That
-// gives a bound, and a tour which, or whose reverse, may be on time.
-func (s *windowSearch) relax(work int64) (err error) {
-	if s.relaxed() || s.over() {
-		return nil
+// localShare grows with the size of the problem, as a proof gets less likely.
+func (s *windowSearch) localShare() float64 {
+	n := float64(s.problem.Len())
+	switch {
+	case n > local.MaxRebuilt && s.plain.result.Tour == nil && s.plain.share() > 0:
+		return 0 // mending a short tour is quicker than building one stop by stop
+	case s.prover.Spent() && s.plain.share() == 0 && s.idle(patience):
+		return 0
+	case !s.record.OnTime():
+		return 1
 	}
-	end := s.meter.Work + work
-	s.plain, err = solvePlain(s.costs, Options{
-		InitialTour: s.plain.Tour,
-		Stop:        func() bool { return !s.meter.Spend(workPerPoll) || s.meter.Work > end || s.record.Settled() },
-		Progress:    func(r Result) { s.learn(r) },
-	})
-	if err != nil {
-		return err
-	}
-	for _, tour := range s.learn(s.plain) {
-		s.local.Seed(tour)
-	}
-	return nil
+	return min(max(n*n/12_000, 0.2), 3)
 }
 
-// learn records a result without windows, and returns its tour both ways round.
-func (s *windowSearch) learn(r Result) (tours [][]int32) {
-	if r.Status == Infeasible {
-		s.record.Raise(window.Forever)
+func (s *windowSearch) proverTurn() {
+	s.prover.Round()
+	if hint := s.prover.Hint(); hint != nil {
+		s.local.Seed(hint)
 	}
-	if r.Tour != nil {
-		tours = [][]int32{fromDepot(r.Tour), fromDepot(r.Tour)}
-		slices.Reverse(tours[1][1:])
-		s.record.Offer(tours[0])
-		s.record.Offer(tours[1])
-	}
-	s.record.Raise(r.Bound)
-	return tours
 }
 
-// lessenLateness looks for the least late tour, once none can be on time.
-func (s *windowSearch) lessenLateness() {
-	if s.plain.Status == Infeasible {
-		return
+func (s *windowSearch) proverShare() float64 {
+	if s.prover.Spent() || s.record.Settled() {
+		return 0
 	}
-	s.improvedAt = s.meter.Work
-	for end := s.meter.Work; !s.meter.Poll() && s.meter.Work-s.improvedAt <= max(latePatience*int64(s.problem.Len()), s.improvedAt-end); {
-		s.local.Run(firstTurn * int64(s.problem.Len()))
-	}
+	return 1
 }
 
 func (s *windowSearch) report() {
 	if s.record.Score != s.reported {
 		s.reported, s.improvedAt = s.record.Score, s.meter.Work
 	}
-	if s.opt.Progress != nil {
-		s.opt.Progress(s.result())
+	if s.progress != nil {
+		s.progress(s.result())
 	}
 }
 
 func (s *windowSearch) result() Result {
-	r := Result{Cost: s.record.Score.Cost, Bound: s.record.Bound, Nodes: s.plain.Nodes + s.prover.Labels}
+	r := Result{Cost: s.record.Score.Cost, Bound: s.record.Bound, Nodes: s.plain.result.Nodes + s.prover.Labels}
 	for _, node := range s.record.Tour {
 		r.Tour = append(r.Tour, int(node))
 	}
@@ -188,11 +187,12 @@ func (s *windowSearch) result() Result {
 // fromDepot returns the cycle through the nodes as a tour that starts at the
 // depot, which they need not include.
 func fromDepot(nodes []int) []int32 {
-	tour, depot := []int32{0}, max(slices.Index(nodes, 0), 0)
-	for i := range nodes {
-		if node := nodes[(depot+i)%len(nodes)]; node != 0 {
-			tour = append(tour, int32(node))
-		}
+	if !slices.Contains(nodes, 0) {
+		nodes = append([]int{0}, nodes...)
+	}
+	tour := make([]int32, len(nodes))
+	for i, node := range depotFirst(nodes) {
+		tour[i] = int32(node)
 	}
 	return tour
 }

@@ -1,14 +1,22 @@
 package local
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
+
+const (
+	maxRemoved = 12 // stops that one kick takes out and puts back
+	maxKicked  = 30 // stops in a piece that a kick moves
+)
 
 // kick loads a random change of the current tour. It reports false if the
 // meter stops it.
 func (s *Search) kick() bool {
-	if s.Len() < 4 || s.random.Float64() < 0.5 {
+	if s.Len() < 4 || s.random.IntN(2) == 0 {
 		return s.ruin()
 	}
-	s.load(s.current)
+	s.load(s.current.tour)
 	longest := 1 + s.random.IntN(maxKicked)
 	first := min(1+s.random.IntN(longest), s.n-2)
 	second := min(1+s.random.IntN(longest), s.n-1-first)
@@ -33,10 +41,10 @@ func (s *Search) kick() bool {
 func (s *Search) ruin() bool {
 	center := 1 + s.random.Int32N(int32(s.Len()-1))
 	count := 1 + s.random.IntN(maxRemoved)
-	tour := slices.Clone(s.current)
+	tour := slices.Clone(s.current.tour)
 	s.removed = s.removed[:0]
-	for _, node := range append([]int32{center}, s.neighbours(center)[s.random.IntN(2)]...) {
-		at := slices.Index(tour, node)
+	for _, near := range append([]neighbour{{node: center}}, s.neighbours(center)[s.random.IntN(2)]...) {
+		at := slices.Index(tour, near.node)
 		if at < 1 || len(s.removed) >= count {
 			continue
 		}
@@ -48,4 +56,41 @@ func (s *Search) ruin() bool {
 		s.wake(tour[from-1])
 	}
 	return s.rebuild(tour)
+}
+
+// complete loads a tour and inserts the nodes it lacks.
+// It reports false if the meter stops it.
+func (s *Search) complete(tour []int32) bool {
+	present := make([]bool, s.Len())
+	for _, node := range tour {
+		present[node] = true
+	}
+	s.removed = s.removed[:0]
+	for node, there := range present {
+		if !there {
+			s.removed = append(s.removed, int32(node))
+		}
+	}
+	return s.rebuild(tour)
+}
+
+// rebuild loads a tour and inserts the removed nodes.
+func (s *Search) rebuild(tour []int32) bool {
+	s.random.Shuffle(len(s.removed), func(i, j int) { s.removed[i], s.removed[j] = s.removed[j], s.removed[i] })
+	if s.random.IntN(2) == 0 {
+		slices.SortStableFunc(s.removed, func(a, b int32) int {
+			return cmp.Compare(s.Latest[a]-s.Earliest[a], s.Latest[b]-s.Earliest[b])
+		})
+	}
+	if len(tour) == 1 {
+		tour, s.removed = []int32{0, s.removed[0]}, s.removed[1:]
+	}
+	s.load(tour)
+	for _, node := range s.removed {
+		if !s.settle() {
+			return false
+		}
+		s.insert(node)
+	}
+	return true
 }

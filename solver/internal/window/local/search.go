@@ -1,49 +1,56 @@
-// Package local finds good tours under time windows by iterated local search.
+// Package local finds good tours under time windows, by annealing, iterated
+// local search and crossing the best tours. It proves nothing.
 //
-// It lets a tour break windows at a price, the penalty, which it adapts so that
-// about half the tours it settles on are on time. It proves nothing.
+// It lets a tour break windows at a price, the penalty, which it steers so as
+// to stay near the border between tours on time and late ones.
 package local
 
 import (
 	"cmp"
-	"math"
 	"math/rand/v2"
 	"slices"
 
 	"milkrun/solver/internal/window"
 )
 
-const (
-	minPenalty = 0.01
-	maxPenalty = 1e9
-	maxRemoved = 12 // stops that one kick takes out and puts back
-	maxKicked  = 30 // stops in a piece that a kick moves
-)
-
 // MaxRebuilt is the size of the largest problem on which runs start from nothing.
 const MaxRebuilt = 300
 
-// Search improves the tour of a record. It works in runs: each starts from a
-// new tour or from the record's, and anneals by kicks and descents.
+const (
+	minPenalty = 0.01
+	maxPenalty = 1e13 // one unit of time outweighs any leg
+	freshRuns  = 6    // before tours are crossed
+)
+
+// Search improves the tour of a record. It works in runs. Each starts from a
+// seed, a new tour or a cross of two good ones; anneals it; and then kicks it
+// and descends, again and again.
 type Search struct {
 	*descent
 	record *window.Record
 	random *rand.Rand
-	rate   float64 // the penalty between repairs
+	rate   float64 // the penalty that the next run starts with
+	pool   pool
+	seeds  [][]int32 // tours that the next runs start from
+	runs   int
 
-	seeds   [][]int32 // tours that the next runs start from
-	runs    int
-	kicks   int // left in this run
-	length  int // of this run, in kicks
-	current []int32
-	cost    int64 // of current
-	warp    int64
-	removed []int32
+	kicks         int      // left in this run
+	current, best snapshot // of this run; best is on time
+	removed       []int32
 }
+
+// snapshot is a tour that the search may come back to.
+type snapshot struct {
+	tour       []int32
+	cost, warp int64
+}
+
+func (s *snapshot) take(r *route) { *s = snapshot{append(s.tour[:0], r.tour()...), r.cost(), r.warp()} }
 
 // New returns a search that offers its tours to the record.
 func New(p *window.Problem, record *window.Record, meter *window.Meter) *Search {
-	return &Search{descent: newDescent(p, meter), record: record, random: rand.New(rand.NewPCG(1, uint64(p.Len()))), rate: 1}
+	random := rand.New(rand.NewPCG(1, uint64(p.Len())))
+	return &Search{descent: newDescent(p, meter), record: record, random: random, rate: 1}
 }
 
 // ByDeadline returns the tour that visits the nodes in the order they close.
@@ -58,132 +65,113 @@ func ByDeadline(p *window.Problem) []int32 {
 	return tour
 }
 
-// Seed ends this run and starts the next from a tour, which begins with the
-// depot and may leave nodes out.
-func (s *Search) Seed(tour []int32) {
-	s.seeds, s.kicks = append(s.seeds, slices.Clone(tour)), 0
-}
-
-// Runs returns the number of runs begun.
-func (s *Search) Runs() int { return s.runs }
+// Seed makes the next run start from a tour, which begins with the depot and
+// may leave nodes out.
+func (s *Search) Seed(tour []int32) { s.seeds = append(s.seeds, slices.Clone(tour)) }
 
 // Run searches for about that much work, or until the record's tour is proven.
 func (s *Search) Run(work int64) {
-	for end := s.meter.Work + work; s.settle() && s.meter.Work < end && !(s.record.Settled() && s.record.OnTime()); {
-		if s.kicks == 0 || len(s.seeds) > 0 {
+	for end := s.meter.Work + work; s.settle() && s.meter.Work < end; {
+		switch {
+		case s.record.Settled() && s.record.OnTime():
+			return
+		case s.kicks == 0:
 			s.begin()
-		} else {
+		default:
 			s.iterate()
 		}
 	}
 }
 
-// begin starts a run. Once it is proven that no tour is on time, runs look for
-// the least late tour; until one on time is found, every third does.
+// begin starts a run. While no tour on time is known, every other run looks
+// for the least late tour.
 func (s *Search) begin() {
+	if len(s.best.tour) > 0 {
+		s.pool.add(newMember(s.best.tour, s.best.cost))
+	}
+	s.best = snapshot{cost: window.Forever}
 	s.runs++
-	s.carry = s.record.Tour != nil && !s.record.OnTime() && (s.record.Settled() || s.runs%3 == 0)
-	s.penalty = s.rate
-	if s.carry {
-		s.penalty = maxPenalty
-	}
-	var start []int32
-	switch {
-	case len(s.seeds) > 0:
-		start, s.seeds = s.seeds[0], s.seeds[1:]
-	case s.record.Tour != nil && (s.runs%4 == 0 || s.carry && s.runs%2 == 0 || s.Len() > MaxRebuilt):
-		start = s.record.Tour
-	default:
-		start = []int32{0, 1 + s.random.Int32N(int32(s.Len()-1))}
-	}
+	s.carry, s.penalty = false, s.rate
+	start, heat := s.startingTour()
 	if !s.complete(start) {
 		return
+	}
+	if s.runs > 1 && s.n <= MaxRebuilt {
+		s.anneal(heat)
+	}
+	if s.penalty = s.rate; !s.record.OnTime() && s.runs%2 == 0 {
+		s.carry, s.penalty = true, maxPenalty
+		s.load(s.tour())
 	}
 	for _, node := range s.tour() {
 		s.wake(node)
 	}
-	s.improveAndOffer()
-	s.accept()
-	s.length = int(float64(s.n) * 2 * math.Sqrt(float64(s.runs)))
-	s.kicks = s.length
+	s.improve()
+	s.current.take(s.route)
+	s.kicks = 5 + s.n/5
 }
 
-// complete loads a tour and inserts the nodes it lacks, those that close first.
-// It reports false if the meter stops it.
-func (s *Search) complete(tour []int32) bool {
-	present := make([]bool, s.Len())
-	for _, node := range tour {
-		present[node] = true
+// startingTour returns a tour, or part of one, and the heat to anneal it from.
+func (s *Search) startingTour() ([]int32, float64) {
+	switch {
+	case len(s.seeds) > 0:
+		seed := s.seeds[0]
+		s.seeds = s.seeds[1:]
+		return seed, warm
+	case s.record.Tour != nil && (s.Len() > MaxRebuilt || !s.record.OnTime() && s.runs%4 == 0):
+		return s.record.Tour, cold
+	case len(s.pool) > 1 && s.runs > freshRuns && s.random.Float64() < 0.6:
+		return s.pool.cross(s.random), warm
+	default:
+		return []int32{0}, hot
 	}
-	s.removed = s.removed[:0]
-	for node, there := range present {
-		if !there {
-			s.removed = append(s.removed, int32(node))
-		}
-	}
-	return s.rebuild(tour)
 }
 
-// rebuild loads a tour and inserts the removed nodes.
-func (s *Search) rebuild(tour []int32) bool {
-	s.random.Shuffle(len(s.removed), func(i, j int) { s.removed[i], s.removed[j] = s.removed[j], s.removed[i] })
-	if s.random.IntN(2) == 0 {
-		slices.SortStableFunc(s.removed, func(a, b int32) int {
-			return cmp.Compare(s.Latest[a]-s.Earliest[a], s.Latest[b]-s.Earliest[b])
-		})
-	}
-	if len(tour) == 1 {
-		tour, s.removed = []int32{0, s.removed[0]}, s.removed[1:]
-	}
-	s.load(tour)
-	for _, node := range s.removed {
-		if !s.settle() {
-			return false
-		}
-		s.insert(node)
-	}
-	return true
-}
-
-// iterate kicks the current tour, descends, and keeps the result if it is not
-// much worse. What is much shrinks to nothing over a run.
+// iterate kicks the current tour, descends, and keeps the result if no worse.
 func (s *Search) iterate() {
 	s.kicks--
 	if !s.kick() {
 		return
 	}
-	s.improveAndOffer()
-	heat := 0.5 * float64(min(s.cost, s.route.cost())) / float64(s.n) * float64(s.kicks) / float64(s.length)
-	if s.value() <= s.weigh(s.cost, s.warp)+heat*s.random.ExpFloat64() {
-		s.accept()
+	s.improve()
+	if s.value() <= s.weigh(s.current.cost, s.current.warp) {
+		s.current.take(s.route)
 	}
-	if s.carry {
-		return
+	if !s.carry {
+		s.steer(s.current.warp > 0, 1.1, 1.02)
 	}
-	if s.warp > 0 {
-		s.rate = min(s.rate*1.05, maxPenalty)
+}
+
+// steer raises the penalty by one factor, or lowers it by the other.
+func (s *Search) steer(late bool, up, down float64) {
+	if late {
+		s.rate = min(s.rate*up, maxPenalty)
 	} else {
-		s.rate = max(s.rate/1.02, minPenalty)
+		s.rate = max(s.rate/down, minPenalty)
 	}
 	s.penalty = s.rate
 }
 
-func (s *Search) accept() {
-	s.current, s.cost, s.warp = append(s.current[:0], s.tour()...), s.route.cost(), s.route.warp()
-}
-
-// improveAndOffer descends. A late result that is cheap enough to be a record
-// gets a second descent at a higher penalty.
-func (s *Search) improveAndOffer() {
+// improve descends. A late result that is cheap enough to be the best of the
+// run gets more descents, at higher penalties.
+func (s *Search) improve() {
 	s.descend()
-	if !s.carry && s.route.warp() > 0 && s.value() < float64(s.record.Cutoff()) {
-		penalty := s.penalty
+	penalty := s.penalty
+	for tries := 0; tries < 2 && !s.carry && s.warp() > 0 && s.value() < float64(s.best.cost); tries++ {
 		s.penalty *= 10
 		s.wakeLate()
 		s.descend()
-		s.penalty = penalty
 	}
-	if !s.record.OnTime() || s.route.warp() == 0 && s.route.cost() < s.record.Cutoff() {
+	s.penalty = penalty
+	s.note()
+}
+
+// note keeps the route if it is the best of the run, or of all.
+func (s *Search) note() {
+	if s.warp() == 0 && s.cost() < s.best.cost {
+		s.best.take(s.route)
+	}
+	if !s.record.OnTime() || s.warp() == 0 && s.cost() < s.record.Cutoff() {
 		s.record.Offer(s.tour())
 		s.work += 10 * s.n
 	}

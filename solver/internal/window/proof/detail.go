@@ -5,38 +5,49 @@ import (
 	"slices"
 )
 
+const (
+	// longCycle is the most stops in a cycle that near is used against. A walk
+	// would find another way round a longer one.
+	longCycle = 14
+	// idleWeight lets walks that have no share in the mix break ties.
+	idleWeight = 0.001
+)
+
 // detail says how faithfully a graph tells walks apart. A walk remembers a
 // vertex, and cannot return to it, for as long as it stays among vertices that
 // have it near: the ng-route relaxation.
 //
 // Baldacci, Mingozzi and Roberti, INFORMS Journal on Computing 24(3), 2012.
 type detail struct {
-	near   []set // by vertex
-	always set   // the vertices that are never forgotten
-	grain  int64 // times this close are not told apart
-	span   int64 // times further apart than this always are
+	near   [maxTracked]set // by vertex
+	always set             // the vertices that are never forgotten
+	grain  int64           // times this close are not told apart
 }
 
-// blind returns the least detail: a state is a vertex and a number of legs.
-func blind(net *network) *detail {
-	return &detail{near: make([]set, net.n), grain: 2 * forever, span: 2 * forever}
+// anyTime is the grain that tells no times apart.
+const anyTime = 2 * forever
+
+// kept returns what a walk goes on remembering at w.
+func (d *detail) kept(w int) set {
+	if w >= maxTracked {
+		return d.always
+	}
+	return d.near[w].or(d.always)
 }
 
-// rememberWindows makes walks remember as many stops that close as they can
-// while each has at most crowd others that may come before or after it.
+// rememberWindows makes walks remember for ever the stops that the windows put
+// in some order, which costs few states: as many as it can while each has at
+// most crowd others that may come either before or after it.
 func (d *detail) rememberWindows(net *network, crowd int) {
 	tracked := min(net.n, maxTracked)
 	for v := firstStop; v < tracked; v++ {
-		if net.latest[v] == forever && net.earliest[v] == 0 {
-			continue
-		}
 		with := d.always.or(only(v))
-		fits := true
+		fits := net.before[v].size()+net.after[v].size() > 2 // more than source and sink
 		for u := firstStop; u < tracked && fits; u++ {
 			loose := with.without(net.before[u].tracked()).without(net.after[u].tracked())
 			fits = !with.has(u) || loose.size() <= crowd+1
 		}
-		if fits && net.before[v].size()+net.after[v].size() > 2 {
+		if fits {
 			d.always = with
 		}
 	}
@@ -48,36 +59,7 @@ type cycle struct {
 	through set
 }
 
-// forbidCycles adds up to budget entries to near, so as to rule out the cycles
-// that the walks take most often for the entries they need.
-func (d *detail) forbidCycles(walks [][]int, budget int) {
-	count := map[cycle]int{}
-	var cycles []cycle
-	for _, walk := range walks {
-		for _, c := range cyclesOf(walk) {
-			if count[c]++; count[c] == 1 {
-				cycles = append(cycles, c)
-			}
-		}
-	}
-	worth := func(c cycle) float64 {
-		size := float64(c.through.size())
-		return float64(count[c]) / (size * size)
-	}
-	slices.SortStableFunc(cycles, func(a, b cycle) int { return cmp.Compare(worth(b), worth(a)) })
-	for _, c := range cycles {
-		for v := range d.near {
-			if c.through.has(v) && !d.near[v].has(c.vertex) {
-				d.near[v] = d.near[v].or(only(c.vertex))
-				budget--
-			}
-		}
-		if budget <= 0 {
-			return
-		}
-	}
-}
-
+// cyclesOf lists the cycles of a walk at vertices that can be remembered.
 func cyclesOf(walk []int) (cycles []cycle) {
 	lastSeen := make([]int, len(walk))
 	for k, v := range walk {
@@ -91,4 +73,64 @@ func cyclesOf(walk []int) (cycles []cycle) {
 		lastSeen[v] = k
 	}
 	return cycles
+}
+
+// forbidCycles adds about budget entries to near, against the short cycles
+// that the mix of walks takes most often for the entries they need.
+func (d *detail) forbidCycles(planes []*plane, budget int) {
+	worth := map[cycle]float64{}
+	var cycles []cycle
+	for _, p := range planes {
+		for _, c := range cyclesOf(p.walk) {
+			size := max(c.through.size(), 1)
+			if size > longCycle || d.always.has(c.vertex) {
+				continue
+			}
+			if worth[c] == 0 {
+				cycles = append(cycles, c)
+			}
+			worth[c] += (p.weight + idleWeight) / float64(size*size)
+		}
+	}
+	slices.SortStableFunc(cycles, func(a, b cycle) int { return cmp.Compare(worth[b], worth[a]) })
+	for i := 0; i < len(cycles) && budget > 0; i++ {
+		c := cycles[i]
+		for v := range d.near {
+			if c.through.has(v) && !d.near[v].has(c.vertex) {
+				d.near[v] = d.near[v].or(only(c.vertex))
+				budget--
+			}
+		}
+	}
+}
+
+// rememberRepeats makes walks remember for ever up to count more stops: those
+// that the mix of walks most often comes back to after long. Each choice
+// discounts the walks that it rules out.
+func (d *detail) rememberRepeats(planes []*plane, count int) {
+	weights := make([]float64, len(planes))
+	for j, p := range planes {
+		weights[j] = p.weight
+	}
+	for range count {
+		var repeated [maxTracked]float64
+		for j, p := range planes {
+			for _, c := range cyclesOf(p.walk) {
+				if c.through.size() > longCycle && !d.always.has(c.vertex) {
+					repeated[c.vertex] += weights[j]
+				}
+			}
+		}
+		most := slices.Max(repeated[:])
+		if most == 0 {
+			return
+		}
+		v := slices.Index(repeated[:], most)
+		d.always = d.always.or(only(v))
+		for j, p := range planes {
+			if p.lack[v] != 0 {
+				weights[j] /= 10
+			}
+		}
+	}
 }

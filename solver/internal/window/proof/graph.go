@@ -62,8 +62,11 @@ func (g *graph) shortest(prices *prices, meter *window.Meter) (int64, bool) {
 			return 0, false
 		}
 	}
-	return slices.Min(g.layers[len(g.layers)-1].dist), true
+	return g.least(), true
 }
+
+// least returns the price that shortest last found.
+func (g *graph) least() int64 { return slices.Min(g.layers[len(g.layers)-1].dist) }
 
 func (l *layer) relax(from, into []int64, n int) {
 	var start int32
@@ -104,48 +107,75 @@ func (g *graph) walk(prices *prices) []int {
 	return walk
 }
 
-// within returns the part of g that walks priced at most limit run through,
-// or nil if the meter stops it. Every dist must be up to date.
-func (g *graph) within(limit int64, prices *prices, meter *window.Meter) *graph {
-	into, n := prices.into(g.net), g.net.n
-	part := &graph{net: g.net, always: g.always, layers: make([]layer, len(g.layers))}
-	var kept layer
-	rest := make([]int64, len(g.layers[len(g.layers)-1].dist)) // least price from each state to the sink
-	for k := len(g.layers) - 1; k >= 0; k-- {
-		l := &g.layers[k]
-		var from []int64
-		if k > 0 {
-			from = g.layers[k-1].dist
+// has reports whether the vertices are those of a walk of g. It reports false
+// if the meter stops it.
+func (g *graph) has(walk []int, meter *window.Meter) bool {
+	at := 0
+	for k := 1; k < len(walk); k++ {
+		l, from := &g.layers[k], newLink(at, walk[k-1])
+		first, _ := slices.BinarySearch(l.vertex, uint16(walk[k]))
+		for at = first; ; at++ {
+			if at == len(l.vertex) || int(l.vertex[at]) != walk[k] || !meter.Spend(5+len(l.linksOf(at))) {
+				return false
+			}
+			if slices.Contains(l.linksOf(at), from) {
+				break
+			}
 		}
-		restBefore := slices.Repeat([]int64{forever}, len(from))
-		renumbered := make([]int32, len(l.dist))
+	}
+	return true
+}
+
+// takeWithin makes part the part of g that walks priced at most limit run
+// through. part may be g itself. Every dist of g must be up to date. It reports
+// false, and leaves part unusable, if the meter stops it.
+func (part *graph) takeWithin(g *graph, limit int64, prices *prices, meter *window.Meter) bool {
+	into, n := prices.into(g.net), g.net.n
+	part.net, part.always = g.net, g.always
+	var restBefore, renumbered []int64
+	rest := make([]int64, len(g.layers[n-1].dist)) // the least price from each state to the sink
+	for k := n - 1; k >= 0; k-- {
+		l, kept := g.layers[k], &part.layers[k]
+		from := g.layers[max(k-1, 0)].dist
+		restBefore, renumbered = filled(restBefore, len(from), forever), filled(renumbered, len(l.dist), 0)
 		kept.reset()
-		for i, dist := range l.dist {
-			if rest[i] == forever || dist+rest[i] > limit {
+		var start int32
+		for i, end := range l.end {
+			links := l.links[start:end]
+			if start = end; l.dist[i]+rest[i] > limit {
 				continue
 			}
 			price := into[int(l.vertex[i])*n:]
-			for _, a := range l.linksOf(i) {
+			for _, a := range links {
 				if onward := price[a.vertex()] + rest[i]; from[a.index()]+onward <= limit {
 					restBefore[a.index()] = min(restBefore[a.index()], onward)
 					kept.links = append(kept.links, a)
 				}
 			}
-			renumbered[i] = int32(len(kept.dist))
-			kept.close(int(l.vertex[i]), l.states[i], dist)
+			renumbered[i] = int64(len(kept.dist))
+			kept.close(int(l.vertex[i]), l.states[i], l.dist[i])
 		}
-		part.layers[k], rest = kept.clone(), restBefore
-		if k+1 < len(g.layers) {
+		rest, restBefore = restBefore, rest
+		if k+1 < n {
 			onward := part.layers[k+1].links
 			for i, a := range onward {
 				onward[i] = newLink(int(renumbered[a.index()]), a.vertex())
 			}
 		}
-		if !meter.Spend(2*len(l.links) + 8*len(kept.links) + 20*len(l.dist)) {
-			return nil
+		if !meter.Spend(len(l.links) + 10*len(kept.links) + 10*len(l.dist)) {
+			return false
 		}
 	}
-	return part
+	return true
+}
+
+// filled returns n copies of value, in the room of list if that is enough.
+func filled(list []int64, n int, value int64) []int64 {
+	list = slices.Grow(list[:0], n)[:n]
+	for i := range list {
+		list[i] = value
+	}
+	return list
 }
 
 // close adds a state whose links are those appended since the state before.

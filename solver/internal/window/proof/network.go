@@ -118,16 +118,25 @@ func transposed(table []int64, n int) []int64 {
 
 func (net *network) mirrored() bool { return net.source != 0 }
 
-// tour turns a path from source to sink into a tour of the problem.
-func (net *network) tour(path []int) []int32 {
-	tour := make([]int32, len(path))
-	for i, v := range path {
-		tour[i] = net.node[v]
+// tour turns a walk from source to sink into a tour of the problem's nodes in
+// the order of their first visits. It is whole if the walk is a path.
+func (net *network) tour(walk []int) []int32 {
+	tour, seen := []int32{0}, make([]bool, net.n)
+	for _, v := range net.oriented(walk) {
+		if v >= firstStop && !seen[v] {
+			tour, seen[v] = append(tour, net.node[v]), true
+		}
 	}
+	return tour
+}
+
+// oriented turns a walk of net into one of the unmirrored network, or back.
+func (net *network) oriented(walk []int) []int {
 	if net.mirrored() {
-		slices.Reverse(tour)
+		walk = slices.Clone(walk)
+		slices.Reverse(walk)
 	}
-	return tour[:len(tour)-1]
+	return walk
 }
 
 // arrive returns when service starts at w after a leg that ends at time t.

@@ -5,12 +5,12 @@
 // builds a more faithful graph in the opposite direction, tunes Lagrangian
 // rewards on it, and tries dynamic programming with the graph as its guide.
 //
-// Invariant: if some tour on time is below the record's cutoff, the cheapest
-// such tour is a walk of the graph. All that prunes is integer arithmetic.
+// Invariant: if some tour on time is below the record's cutoff, a cheapest such
+// tour is a walk of the graph. All that prunes is integer arithmetic.
 package proof
 
 import (
-	"slices"
+	"math"
 
 	"milkrun/solver/internal/window"
 )
@@ -18,8 +18,16 @@ import (
 // MaxNodes is the size of the largest problem that a Prover takes on.
 const MaxNodes = 1000
 
-// maxLabels is the most labels that one run of dynamic programming may keep.
-const maxLabels = 24 << 20
+const (
+	// maxSetbacks is how many graphs in a row may outgrow their memory.
+	maxSetbacks = 3
+	// smallGraph is the number of links up to which the detail grows at full pace.
+	smallGraph = 200_000
+	// tinyGraph is that up to which windows and cycles are taken on in one round.
+	tinyGraph = 30_000
+	// maxRounds ends the refining of a graph that grows no better and no larger.
+	maxRounds = 40
+)
 
 // Prover works on a proof round by round, and writes what it finds to a record.
 type Prover struct {
@@ -34,11 +42,12 @@ type Prover struct {
 	ceiling           int64 // in units
 	prices            *prices
 	ascent            *ascent
-	detail            *detail
 	graph             *graph
-	round             int
-	width             int
-	full              bool // the graph cannot grow
+	detail            detail // of the graph
+	graphs            int    // built so far
+	setbacks          int    // graphs in a row that did not fit
+	width             int    // of the last dynamic programme
+	hint              []int32
 	spent             bool
 }
 
@@ -50,31 +59,35 @@ func New(p *window.Problem, record *window.Record, meter *window.Meter) *Prover 
 // Spent reports whether further rounds would need more memory than they may have.
 func (p *Prover) Spent() bool { return p.spent }
 
-// Round does the next piece of work. Each is larger than the one before.
+// Hint returns, once, a tour with the broad shape that the last round points
+// to; or nil. It starts at the depot, and may leave nodes out or be late.
+func (p *Prover) Hint() []int32 {
+	hint := p.hint
+	p.hint = nil
+	return hint
+}
+
+// Round does the next piece of work. It must not be called once the prover is
+// spent, the record settled or the meter stopped.
 func (p *Prover) Round() {
 	if p.forward == nil {
 		p.prepare()
 		return
 	}
 	start := p.meter.Work
-	if !p.full {
-		p.refine()
-	}
-	if p.graph == nil {
-		p.spent = true
-	}
-	if p.spent || p.over() {
+	if !p.full() && !p.refine() {
+		p.spent = p.graph == nil
 		return
 	}
-	p.tune()
-	if p.over() {
-		return
+	if p.measure() && p.tune() {
+		p.enumerate(p.meter.Work - start)
 	}
-	p.enumerate(p.meter.Work - start)
-	p.round++
 }
 
 func (p *Prover) over() bool { return p.meter.Stopped() || p.record.Settled() }
+
+// full reports whether the graph is as faithful as it is going to be.
+func (p *Prover) full() bool { return p.setbacks >= maxSetbacks || p.graphs >= maxRounds }
 
 func (p *Prover) prepare() {
 	net := newNetwork(p.problem, p.meter)
@@ -90,9 +103,10 @@ func (p *Prover) prepare() {
 		return
 	}
 	p.forward, p.backward, p.ceiling = net, net.mirror(), net.ceiling()
+	p.meter.Poll()
 	p.prices = newPrices(net)
 	p.ascent = newAscent(p.prices, p.meter)
-	p.detail = blind(net)
+	p.detail = detail{grain: anyTime}
 }
 
 // cutoff returns the cost, in units, that a path must be below to matter.
@@ -101,6 +115,7 @@ func (p *Prover) cutoff() int64 {
 	return min((p.record.Cutoff()+unit-1)/unit, p.ceiling)
 }
 
+// limit returns the highest price of a path that matters.
 func (p *Prover) limit() int64 { return p.prices.limit(p.cutoff()) }
 
 // raise records that no path that matters is priced below price.
@@ -120,98 +135,46 @@ func (p *Prover) opposite() *network {
 	return p.forward
 }
 
-// refine replaces the graph by one in more detail, if that fits.
-func (p *Prover) refine() {
-	n := p.forward.n
-	if p.round > 0 {
-		walks := p.ascent.walks
-		p.detail.forbidCycles(walks[max(len(walks)-50, 0):], int(1.5*float64(n)))
-		p.detail.rememberWindows(p.forward, 4)
-		leg := float64(p.record.Bound) / float64(n)
-		p.detail.grain = int64(leg * 1 / float64(p.round))
-		p.detail.span = int64(leg * 1000)
-	}
-	p.ascent.walks = nil
-	g := build(p.opposite(), p.detail, p.graph, p.prices, p.limit(), p.meter)
+// refine replaces the graph by one in more detail. It reports whether that
+// fitted and has walks left to examine.
+func (p *Prover) refine() bool {
+	d := p.nextDetail()
+	g := build(p.opposite(), &d, p.graph, p.prices, p.limit(), p.meter)
 	if g == nil {
-		p.full = true
-		return
+		p.setbacks++
+		return false
 	}
-	p.graph = g
-	p.prune()
-}
-
-// prune records the graph's bound at the best rewards, and removes the walks
-// that they show to be of no interest.
-func (p *Prover) prune() {
-	if p.graph.empty() {
+	if g.empty() {
 		p.record.Raise(forever)
-		return
+		return false
 	}
-	p.prices.set(p.ascent.center)
-	price, ok := p.graph.shortest(p.prices, p.meter)
-	if !ok {
-		return
-	}
-	if walk := p.graph.walk(p.prices); len(slices.Compact(slices.Sorted(slices.Values(walk)))) == len(walk) {
-		p.record.Offer(p.graph.net.tour(walk))
-	}
-	if p.raise(price); p.over() {
-		return
-	}
-	if g := p.graph.within(p.limit(), p.prices, p.meter); g != nil {
-		p.graph = g
-	}
+	p.graph, p.detail, p.setbacks = g, d, 0
+	p.graphs++
+	p.ascent.adopt(g)
+	return true
 }
 
-// tune climbs for as long as that closes a fair part of the gap.
-func (p *Prover) tune() {
-	a := p.ascent
-	a.stride = max(a.stride, 0.02)
-	for stalled := 0; stalled < 2 && !p.over(); {
-		target := float64(p.cutoff() * p.prices.scale)
-		before := p.bound()
-		if !p.record.OnTime() {
-			target = min(target, 1.3*before+float64(p.prices.scale))
-		}
-		a.climb(p.graph, target, 20)
-		a.renewCuts()
-		p.prune()
-		if a.value-before < 0.02*(target-before) || !p.record.OnTime() && len(a.walks) > 300 {
-			stalled++
-		} else {
-			stalled = 0
-		}
+// nextDetail adds to the detail what rules out the walks that hold the bound
+// down: less of it the larger the graph is, and less again after a setback.
+func (p *Prover) nextDetail() detail {
+	d := p.detail
+	if p.graph == nil {
+		return d
 	}
-}
-
-// bound returns the graph's bound, scaled.
-func (p *Prover) bound() float64 {
-	return float64(slices.Min(p.graph.layers[len(p.graph.layers)-1].dist) + p.prices.offset)
-}
-
-// enumerate runs dynamic programming with about as much work as is given.
-func (p *Prover) enumerate(work int64) {
-	n := p.forward.n
-	widest := min(maxLabels/n, (40<<20)/(40+8*wordsFor(n))/2)
-	p.width = max(p.width, int(float64(work)*0.5)/(600*n), 16)
-	if p.full {
-		p.width *= 4
+	_, links := p.graph.size()
+	if p.graphs == 1 {
+		d.rememberWindows(p.forward, 7>>p.setbacks)
 	}
-	if p.width >= widest {
-		p.width, p.spent = widest, p.full
+	if p.graphs > 1 || links < tinyGraph {
+		pace := 1.5 * min(1, math.Pow(smallGraph/float64(links), 0.7)) / float64(1+2*p.setbacks)
+		d.forbidCycles(p.ascent.planes, int(pace*float64(p.forward.n)))
+		d.rememberRepeats(p.ascent.planes, int(math.Round(2*pace)))
 	}
-	e := newExact(p.opposite(), p.prices, p.limit(), p.width, p.meter)
-	if p.meter.Stopped() {
-		return
+	switch meanLeg := p.record.Bound / int64(p.forward.n); {
+	case d.grain == anyTime && (p.graphs > 1 || links < 2*smallGraph) && p.setbacks < maxSetbacks-1:
+		d.grain = 4 * meanLeg << (2 * p.setbacks)
+	case d.grain != anyTime && p.setbacks == 0:
+		d.grain /= 3
 	}
-	path, done := e.run(p.graph)
-	p.Labels += e.count
-	if !done {
-		return
-	}
-	if path != nil {
-		p.record.Offer(e.net.tour(path))
-	}
-	p.raise(e.lost)
+	return d
 }
