@@ -10,8 +10,12 @@ NPM      := node_modules/.package-lock.json
 NPM_BIN  := node_modules/.bin
 NEED     := sh scripts/need.sh
 WASM     := GOOS=js GOARCH=wasm
+IN_WASM   = $$($(WASM) go list -deps ./wasm/... | sed -n 's|^milkrun/|./|p')
+BINDIR    = $(DESTDIR)$(patsubst ~/%,$(HOME)/%,$(PREFIX))/bin
 
-.PHONY: run dist command install bench test test-go test-wasm test-js test-browser lint lint-go lint-js format clean
+MAKEFLAGS += --no-print-directory
+
+.PHONY: run dist command install bench test test-suites test-go test-wasm test-js test-browser lint lint-go lint-js format clean
 
 run: command
 	bin/milkrun serve --port $(PORT)
@@ -26,16 +30,24 @@ command: dist
 	CGO_ENABLED=0 go build -tags site -ldflags '-s -w' -o bin/milkrun ./cmd/milkrun
 
 install: command
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
-	install -m 755 bin/milkrun "$(DESTDIR)$(PREFIX)/bin/milkrun"
+	mkdir -p "$(BINDIR)"
+	install -m 755 bin/milkrun "$(BINDIR)/milkrun"
 
 bench: command
 	@$(NEED) chromium
 	node bench/run.js $(ARGS)
 
-test: test-go test-js test-browser lint
+# The linter takes minutes to compile, so on a new machine that goes on beside the tests.
+test:
+	@$(MAKE) -j2 test-suites $(GOLANGCI)
+	@$(MAKE) lint
 
-test-go:
+test-suites:
+	@$(MAKE) test-go
+	@$(MAKE) test-js
+	@$(MAKE) test-browser
+
+test-go: $(NPM)
 	@$(NEED) go lpsolve
 	go test -tags lpsolve ./...
 
@@ -60,9 +72,9 @@ lint-js: $(NPM)
 lint-go: $(GOLANGCI)
 	@$(NEED) lpsolve
 	go vet -tags lpsolve ./...
-	$(WASM) go vet ./wasm/...
+	$(WASM) go vet $(IN_WASM)
 	$(GOLANGCI) run --build-tags lpsolve ./...
-	$(WASM) $(GOLANGCI) run ./wasm/...
+	$(WASM) $(GOLANGCI) run $(IN_WASM)
 
 format: $(NPM)
 	gofmt -w $$(git ls-files --cached --others --exclude-standard '*.go')
@@ -78,4 +90,5 @@ $(NPM): package.json package-lock.json
 
 $(GOLANGCI):
 	@$(NEED) go
-	GOBIN="$(@D)" CGO_ENABLED=0 go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	GOBIN="$(@D)" CGO_ENABLED=0 nice go install -gcflags=all=-dwarf=false -ldflags='-s -w' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

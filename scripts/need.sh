@@ -11,6 +11,11 @@ fail() {
 	exit 1
 }
 
+has_node() {
+	has npm && node -e 'const [major, minor] = process.versions.node.split(".")
+		process.exit(major * 1000 + Number(minor) >= 20012 ? 0 : 1)'
+}
+
 has_lpsolve() {
 	printf '#include <lpsolve/lp_lib.h>\n' | "${CC:-cc}" -E -x c - >/dev/null 2>&1
 }
@@ -23,7 +28,7 @@ packages=
 for need in "$@"; do
 	case $need in
 	go) has go || fail "Go 1.26 or later is needed: https://go.dev/dl/" ;;
-	node) has npm || fail "Node.js 20 or later is needed, with npm: https://nodejs.org/" ;;
+	node) has_node || fail "Node.js 20.12 or later is needed, with npm: https://nodejs.org/" ;;
 	chromium) has_chromium || packages="$packages chromium" ;;
 	lpsolve) has_lpsolve || packages="$packages gcc libc6-dev liblpsolve55-dev" ;;
 	*) fail "need.sh: unknown prerequisite $need" ;;

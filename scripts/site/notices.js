@@ -33,7 +33,7 @@ async function goPackages() {
   const format = '{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}';
   const list = ['list', '-deps', '-f', format];
   const lists = await Promise.all([
-    go([...list, ...MODULES.map(({ source }) => source), './solver'], WASM_TARGET),
+    go([...list, ...MODULES.map(({ source }) => source)], WASM_TARGET),
     go([...list, './cmd/...']),
   ]);
   const modules = [...new Set(lists.join('\n').split('\n'))].filter(Boolean).sort();

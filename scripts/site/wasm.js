@@ -1,6 +1,5 @@
 // Compiles the WebAssembly modules. docs/webassembly.md gives the reasons for each step.
 
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { write } from './files.js';
@@ -10,7 +9,7 @@ import { go, WASM_TARGET } from './go.js';
 export const MODULES = [
   { source: './wasm', target: 'web/engine/milkrun.wasm' },
   { source: './wasm/sheets', target: 'web/import/sheets.wasm' },
-].filter(({ source }) => existsSync(`${source}/main.go`));
+];
 
 /** @param {string} site the folder to write into */
 export async function buildWasm(site) {

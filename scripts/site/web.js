@@ -2,7 +2,6 @@
 // it has in the source, so relative URLs mean the same before and after. Packages
 // imported by a bare name become modules under web/vendor/.
 
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, posix, relative, sep } from 'node:path';
 import { build } from 'esbuild';
@@ -33,7 +32,6 @@ export async function buildWeb(site) {
     plugins: [keepModulesApart(packages)],
   });
   await buildPackages(site, packages);
-  if (!existsSync('index.html')) return;
   await write(join(site, 'index.html'), withPreloads(await readFile('index.html', 'utf8'), metafile.inputs));
 }
 

@@ -41,7 +41,7 @@ export function serverOf(state) {
 /** @param {State} state */
 export function hostOf(state) {
   const server = serverOf(state);
-  return URL.canParse(server) ? new URL(server).host : server;
+  return server && URL.canParse(server) ? new URL(server).host : server;
 }
 
 /** @param {State} state */

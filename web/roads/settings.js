@@ -52,7 +52,7 @@ export function mountRoadSettings(app) {
 }
 
 /**
- * The road times go with the old server, so that those of two are never mixed.
+ * The road times go with the old server, so that the new one is asked for all of them.
  * @param {string | undefined} address undefined for the preset
  * @returns {Update}
  */

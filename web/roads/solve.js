@@ -1,7 +1,7 @@
 // Solves a plan on roads: a straight-line estimate at once, then the table, the proof, and the line along the roads.
 
 import { stopSolving } from '../solving/runner.js';
-import { routeOf } from '../state/plan.js';
+import { places, routeOf, settingsOf } from '../state/plan.js';
 import { runJob } from './jobs.js';
 import { reportProblems } from './problems.js';
 import { hasAgreed, serverOf } from './servers.js';
@@ -65,6 +65,10 @@ export async function solveOnRoads(app, step) {
  * @returns {Promise<{matrix?: unknown, road_legs?: unknown}>}
  */
 async function savedRoads(app, plan) {
+  // Reading a large matrix is slow, and needless while no place has been touched.
+  const positions = places(plan).map(({ geometry }) => geometry.coordinates);
+  if (plan.matrix?.profile === settingsOf(plan).road_profile && String(plan.matrix.points) === String(positions))
+    return plan;
   return plan.matrix || 'road_legs' in plan ? (await (await app.operations()).open(plan)).plan : {};
 }
 
