@@ -1,8 +1,5 @@
 package tour
 
-// maxDepth is the most steps in a chain.
-const maxDepth = 50
-
 // chain is a tour with one leg taken out and some steps applied: a path from a
 // free end, at index 0, to a fixed anchor. The ring is left as it is; a node's
 // index follows from its position by one addition for each step. Most chains
@@ -20,11 +17,12 @@ type chain struct {
 	cut    []bool // the legs of the ring that are out
 	steps  [maxDepth]step
 	depth  int
+	limit  int // of depth
 
-	gain     int64  // of the best way found to close the path
-	gaining  []step // the steps that lead to it
-	shortest [maxDepth]shortlist
-	scratch  []piece
+	gain    int64               // of the best way found to close the path
+	gaining []step              // the steps that lead to it
+	options [maxDepth]shortlist // the steps to follow up at each depth
+	scratch []piece
 }
 
 // step rearranges the front of the path, X from index 0 to split-1 and Y from

@@ -103,7 +103,7 @@ func (s *Searcher) offerSwaps(sources []neighbour, y cycle, gain int64) {
 			continue
 		}
 		st := step{split: index + 1, end: y.end, free: free, cutX: leg, cutY: y.cut, gain: left + c.along(near.node, free)}
-		if st.gain > c.shortest[c.depth].floor {
+		if st.gain > c.options[c.depth].floor {
 			start, closing := c.skewAt(free), c.turn(y.last, y.first)
 			rest := closing + c.turn(near.node, y.loose) - c.turn(near.node, free) - c.turn(y.last, y.loose)
 			st.skew = [3]int64{c.skewAt(y.last) - start + closing, -start, rest}

@@ -1,7 +1,5 @@
 package tour
 
-import "math"
-
 // random is a linear congruential generator with Knuth's MMIX constants.
 // Unlike math/rand it inlines, which counts in WebAssembly.
 type random uint64
@@ -12,6 +10,8 @@ func (r *random) below(n int) int {
 	return int(uint64(*r>>32) * uint64(n) >> 32)
 }
 
-func (r *random) exp() float64 {
-	return -math.Log(float64(r.below(1<<20)+1) / (1 << 20))
+// fraction returns a number from 0 up to 1.
+func (r *random) fraction() float64 {
+	const steps = 1 << 30
+	return float64(r.below(steps)) / steps
 }

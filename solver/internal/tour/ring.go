@@ -18,6 +18,9 @@ type ring struct {
 	// skew[p] is what legs 0 to p-1 cost more when driven backwards. It is nil
 	// for a symmetric table.
 	skew []int64
+	// back remembers the last leg looked up into each node, since a pass over
+	// the tour would else miss the processor's cache at every node.
+	back []neighbour
 
 	savedOrder  []int32
 	savedLeg    []int64
@@ -33,7 +36,7 @@ type ring struct {
 type piece struct {
 	first, size int
 	reversed    bool
-	rank        int // orders the pieces of a chain
+	rank        int // what sortPieces goes by
 }
 
 func newRing(t *legs.Table) ring {
@@ -45,7 +48,7 @@ func newRing(t *legs.Table) ring {
 		movedOrder: make([]int32, n), movedLeg: make([]int64, n),
 	}
 	if !t.Symmetric {
-		r.skew = make([]int64, n+1)
+		r.skew, r.back = make([]int64, n+1), slices.Repeat([]neighbour{{node: -1}}, n)
 	}
 	return r
 }
@@ -87,7 +90,11 @@ func (r *ring) sumSkew() {
 		return
 	}
 	for p, node := range r.order {
-		r.skew[p+1] = r.skew[p] + r.table.At(r.order[r.wrap(p+1)], node) - r.leg[p]
+		back, next := &r.back[node], r.order[r.wrap(p+1)]
+		if back.node != int(next) {
+			*back = neighbour{int(next), r.table.At(next, node)}
+		}
+		r.skew[p+1] = r.skew[p] + back.cost - r.leg[p]
 	}
 }
 
@@ -101,6 +108,13 @@ func (r *ring) commit() {
 		}
 	}
 	r.changed, r.savedLength = r.changed[:0], r.length
+}
+
+// wereNeighbours reports whether a leg joined two nodes at the last commit.
+func (r *ring) wereNeighbours(a, b int) bool {
+	apart := int(r.savedPos[a] - r.savedPos[b])
+	apart = max(apart, -apart)
+	return apart == 1 || apart == r.n-1
 }
 
 func (r *ring) rollBack() {

@@ -1,21 +1,29 @@
 package tour
 
-// maxBreadth is the most steps that are followed up from one path.
-const maxBreadth = 8
+import "milkrun/solver/internal/legs"
 
-var (
-	Breadth   = [maxDepth]int{2}
-	Depth     = 10
-	SwapDepth = 2
-	Temp      = 0.3
-	Walk      = 40
-	Seg       = 0
-	X         = 3
+// The shape of the search, tuned for tour length at equal time. Many quick
+// repairs beat a few thorough ones.
+const (
+	firstBreadth = 2  // steps followed up at the start of a chain; later only one
+	widerDepth   = 2  // on a symmetric table, later steps are 2-opt exchanges alone
+	maxDepth     = 25 // steps in a chain
 )
+
+// depthLimit returns the most steps worth taking in a chain.
+func depthLimit(t *legs.Table) int {
+	switch {
+	case !t.Symmetric:
+		return 4
+	case t.N < 400:
+		return 10
+	}
+	return maxDepth
+}
 
 // shortlist keeps the few steps with the highest gain, best first.
 type shortlist struct {
-	steps      [maxBreadth]step
+	steps      [firstBreadth]step
 	size, room int
 	floor      int64 // a step must gain more to enter
 }
@@ -32,19 +40,15 @@ func (l *shortlist) add(st *step) {
 	}
 }
 
-// findChain looks for a gaining chain that starts by taking out the leg into
-// the node, for side 1, or out of it, for side -1.
-func (s *Searcher) findChain(node, side int) bool {
+// findChain looks for a gaining chain that starts by taking out the leg into the
+// node, for mirror 0, or out of it, for mirror -1. With onlyNew, that leg must
+// be new since the last commit.
+func (s *Searcher) findChain(node, mirror int, onlyNew bool) bool {
 	c := &s.chain
-	gain := c.open(node, side>>1)
-	if r := &s.ring; X&2 != 0 && s.kicked {
-		p := int(r.savedPos[node])
-		if int(r.savedOrder[r.wrap(p+1)]) == c.anchor || int(r.savedOrder[r.wrap(p-1)]) == c.anchor {
-			c.cut[c.opened] = false
-			return false
-		}
+	if _, other := c.before(node, mirror); onlyNew && s.ring.wereNeighbours(node, other) {
+		return false
 	}
-	s.extend(node, gain)
+	s.extend(node, c.open(node, mirror))
 	c.cut[c.opened] = false
 	return c.gain > 0
 }
@@ -54,14 +58,17 @@ func (s *Searcher) findChain(node, side int) bool {
 func (s *Searcher) extend(free int, gain int64) {
 	c := &s.chain
 	s.work++
-	list := &c.shortest[c.depth]
-	list.size, list.room, list.floor = 0, max(1, Breadth[c.depth]), c.gain
+	list := &c.options[c.depth]
+	list.size, list.room, list.floor = 0, 1, c.gain
+	if c.depth == 0 {
+		list.room = firstBreadth
+	}
 	if s.table.Symmetric {
 		s.offerSteps(free, gain)
 	} else {
 		s.offerDirectedSteps(free, gain)
 	}
-	if c.depth+1 == Depth {
+	if c.depth+1 == c.limit {
 		return
 	}
 	for k := range list.size {
@@ -87,7 +94,7 @@ func (s *Searcher) offer(st *step) {
 		c.gain = gain
 		c.gaining = append(append(c.gaining[:0], c.steps[:c.depth]...), *st)
 	}
-	if list := &c.shortest[c.depth]; st.gain > list.floor {
+	if list := &c.options[c.depth]; st.gain > list.floor {
 		list.add(st)
 	}
 }
@@ -108,7 +115,7 @@ func (s *Searcher) offerSteps(free int, gain int64) {
 		if leg, other := c.before(near.node, mirror); !c.cut[leg] {
 			s.offer(&step{split: index, end: index - 1, flip: -1, free: other, cutX: leg, cutY: leg, gain: left + cost[leg]})
 		}
-		if leg, other := c.before(near.node, ^mirror); !c.cut[leg] && c.depth < SwapDepth {
+		if leg, other := c.before(near.node, ^mirror); !c.cut[leg] && c.depth < widerDepth {
 			s.offerReopenings(other, index, leg, left+cost[leg])
 		}
 	}

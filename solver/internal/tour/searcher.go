@@ -33,8 +33,7 @@ type Searcher struct {
 	settled bool    // no chain from a node of best is left to try
 	stop    func() bool
 	stopped bool
-	kicked  bool
-	work    int // chain steps since stop was last polled
+	work    int // since stop was last polled
 }
 
 // New returns a Searcher for a table of at least three nodes.
@@ -44,7 +43,7 @@ func New(t *legs.Table, candidates [][]int32, seed uint64) *Searcher {
 		placed: t.Placed(),
 		random: random(seed),
 		ring:   newRing(t),
-		chain:  chain{cut: make([]bool, t.N)},
+		chain:  chain{cut: make([]bool, t.N), limit: depthLimit(t)},
 		queue:  newQueue(t.N),
 		best:   make([]int32, t.N),
 	}
@@ -61,7 +60,7 @@ func (s *Searcher) Improve(order []int32, kicks int, stop func() bool) int64 {
 	s.ring.load(order)
 	if !s.settled || !slices.Equal(order, s.best) {
 		s.queue.fill(order, &s.random)
-		s.descend()
+		s.descend(false)
 		s.ring.commit()
 	}
 	s.settled = !s.stopped
@@ -77,18 +76,16 @@ func (s *Searcher) Improve(order []int32, kicks int, stop func() bool) int64 {
 }
 
 // wander kicks and repairs the tour, keeps the shortest one seen in s.best, and
-// returns its length.
+// returns its length. To get out of deep local optima it also goes on from a
+// slightly longer tour, less readily as the kicks run out.
 func (s *Searcher) wander(kicks int) int64 {
 	r := &s.ring
 	shortest := r.length
 	for k := 0; k < kicks && !s.stopped; k++ {
-		before := r.length
-		s.kick()
-		s.kicked = true
-		s.descend()
-		s.kicked = false
-		slack := int64(float64(shortest) / float64(r.n) * Temp * s.random.exp() * float64(kicks-k) / float64(kicks))
-		if r.length > before+slack {
+		site := s.random.below(r.n)
+		s.kick(site)
+		s.descend(true)
+		if r.length > r.savedLength+s.tolerance(site, 1-float64(k)/float64(kicks)) {
 			r.rollBack()
 			continue
 		}
@@ -101,24 +98,39 @@ func (s *Searcher) wander(kicks int) int64 {
 	return shortest
 }
 
-// pollEvery is the number of chain steps between two polls of the stop rule.
-const pollEvery = 1000
+// tolerance returns a random loss to put up with after a kick, in proportion to
+// the heat, from 0 to 1, and to a typical leg at the site.
+func (s *Searcher) tolerance(site int, heat float64) int64 {
+	const mostOfALeg = 0.6
+	near := s.out[site]
+	if len(near) == 0 {
+		return 0
+	}
+	return int64(float64(max(0, near[len(near)/2].cost)) * mostOfALeg * heat * s.random.fraction())
+}
 
-// descend applies gaining chains until the queue is empty.
-func (s *Searcher) descend() {
-	for s.queue.size > 0 {
+// pollEvery is the work between two polls of the stop rule. Its unit is a step
+// of a chain, which takes about as long as moving nodesPerStep nodes.
+const (
+	pollEvery    = 1000
+	nodesPerStep = 128
+)
+
+// descend applies gaining chains until the queue is empty. To repair a kick it
+// starts chains only at legs that are new, and ends once the kick is undone.
+func (s *Searcher) descend(repair bool) {
+	r := &s.ring
+	for undone := false; s.queue.size > 0; s.work++ {
 		node := s.queue.pop()
-		s.work++
 		if s.work >= pollEvery && !s.stopped {
 			s.work, s.stopped = 0, s.stop != nil && s.stop()
 		}
-		if !s.stopped && (s.findChain(node, 1) || s.findChain(node, -1)) {
+		if s.stopped || undone {
+			continue
+		}
+		if s.findChain(node, 0, repair) || s.findChain(node, -1, repair) {
 			s.rearrange(s.chain.pieces())
-			if X&1 != 0 && s.kicked && s.ring.length == s.ring.savedLength {
-				for s.queue.size > 0 {
-					s.queue.pop()
-				}
-			}
+			undone = repair && r.length == r.savedLength
 		}
 	}
 }
@@ -131,6 +143,7 @@ func (s *Searcher) rearrange(pieces []piece) {
 		s.queue.push(r.order[r.wrap(p.first+p.size-1)])
 	}
 	r.splice(pieces)
+	s.work += r.n / nodesPerStep
 }
 
 func (s *Searcher) cost(from, to int) int64 {

@@ -91,7 +91,7 @@ func TestEveryChainGainsWhatItClaims(t *testing.T) {
 		s.ring.load(shuffled(rng, s.table.N))
 		for range 300 {
 			before := s.table.Length(s.ring.order)
-			if !s.findChain(rng.IntN(s.table.N), 1-2*rng.IntN(2)) {
+			if !s.findChain(rng.IntN(s.table.N), -rng.IntN(2), false) {
 				s.ring.load(shuffled(rng, s.table.N))
 				continue
 			}
