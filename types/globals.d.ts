@@ -10,5 +10,5 @@ declare class Go {
   run(instance: WebAssembly.Instance): Promise<void>;
 }
 
-/** In the service worker: the hash of the site, and its files. */
-declare const RELEASE: { id: string; files: { path: string; sha256: string }[] };
+/** In the service worker: every file of the site, with the first hex digits of its SHA-256. */
+declare const RELEASE: Record<string, string>;

@@ -9,12 +9,13 @@ const SCOPE = worker.registration.scope;
 const CACHE = `milkrun ${SCOPE}`;
 const ON_FIRST_USE = /^web\/mapdata\/|sheets\.wasm$|\.txt$|\.png$/;
 
-/** @typedef {{path: string, sha256: string}} ReleaseFile */
+/** @typedef {{path: string, hash: string}} ReleaseFile */
 
-const FILES = new Map(RELEASE.files.map((file) => [SCOPE + file.path, file]));
+const RELEASE_FILES = Object.entries(RELEASE).map(([path, hash]) => ({ path, hash }));
+const FILES = new Map(RELEASE_FILES.map((file) => [SCOPE + file.path, file]));
 
 /** @param {ReleaseFile} file */
-const keyOf = ({ path, sha256 }) => `${SCOPE}${path}?${sha256}`;
+const keyOf = ({ path, hash }) => `${SCOPE}${path}?${hash}`;
 
 /** @param {string} address */
 function fileAt(address) {
@@ -22,18 +23,15 @@ function fileAt(address) {
   return FILES.get(origin + pathname.replace(/\/$/, '/index.html'));
 }
 
-/** @param {ReleaseFile} file */
-async function fetchChecked({ path, sha256 }) {
-  const bytes = (sha256.match(/../g) ?? []).map((hex) => Number.parseInt(hex, 16));
-  const integrity = `sha256-${btoa(String.fromCharCode(...bytes))}`;
-  // The browser's own cache spares a second download, unless its copy is from another release.
-  const response = await fetch(SCOPE + path, { integrity, cache: 'force-cache' }).catch(() =>
-    fetch(SCOPE + path, { integrity, cache: 'reload' }),
-  );
+/** @type {(file: ReleaseFile, cache: RequestCache) => Promise<Response>} */
+async function fetchChecked({ path, hash }, cache) {
+  const response = await fetch(SCOPE + path, { cache });
+  const body = await response.arrayBuffer();
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', body));
+  const found = [...digest].map((byte) => byte.toString(16).padStart(2, '0')).join('');
+  if (!found.startsWith(hash)) throw new Error(`${path} is from another release`);
   // A new response forgets any redirect, which a navigation would refuse.
-  return new Response(await response.blob(), {
-    headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' },
-  });
+  return new Response(body, { headers: { 'Content-Type': response.headers.get('Content-Type') ?? '' } });
 }
 
 /**
@@ -44,7 +42,8 @@ async function obtain(file, required = false) {
   const cache = await caches.open(CACHE);
   const cached = await cache.match(keyOf(file));
   if (cached) return cached;
-  const response = await fetchChecked(file);
+  // The browser's own cache spares a second download, unless its copy is from another release.
+  const response = await fetchChecked(file, 'force-cache').catch(() => fetchChecked(file, 'reload'));
   await cache.put(keyOf(file), response.clone()).catch((error) => {
     if (required) throw error;
   });
@@ -53,7 +52,7 @@ async function obtain(file, required = false) {
 
 async function dropOtherReleases() {
   const cache = await caches.open(CACHE);
-  const wanted = new Set(RELEASE.files.map(keyOf));
+  const wanted = new Set(RELEASE_FILES.map(keyOf));
   for (const request of await cache.keys()) {
     if (!wanted.has(request.url)) await cache.delete(request);
   }
@@ -69,7 +68,7 @@ async function answer({ keep, activate }) {
 }
 
 worker.addEventListener('install', (event) => {
-  const core = RELEASE.files.filter(({ path }) => !ON_FIRST_USE.test(path));
+  const core = RELEASE_FILES.filter(({ path }) => !ON_FIRST_USE.test(path));
   event.waitUntil(Promise.all(core.map((file) => obtain(file, true))));
 });
 

@@ -7,19 +7,23 @@ import { build } from 'esbuild';
 import { listFiles, sha256 } from './files.js';
 import { BROWSER_CODE } from './web.js';
 
+// Enough to tell two releases of a file apart. Whole hashes would make sw.js four times as large.
+const HASH_DIGITS = 10;
+
 /**
  * @param {string} site a folder that holds the rest of the site
  * @param {string} source
  */
 export async function buildServiceWorker(site, source) {
   const files = [];
-  for (const path of await listFiles(site)) files.push({ path, sha256: sha256(await readFile(join(site, path))) });
-  const id = sha256(JSON.stringify(files)).slice(0, 16);
+  for (const path of await listFiles(site)) {
+    files.push([path, sha256(await readFile(join(site, path))).slice(0, HASH_DIGITS)]);
+  }
   await build({
     ...BROWSER_CODE,
     entryPoints: [source],
     format: 'iife',
-    define: { RELEASE: JSON.stringify({ id, files }) },
+    define: { RELEASE: JSON.stringify(Object.fromEntries(files)) },
     outfile: join(site, 'sw.js'),
   });
 }

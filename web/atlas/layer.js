@@ -2,6 +2,7 @@
 
 import * as L from 'leaflet';
 import { createSpace, nearLongitude, textWidth } from '../map/geometry.js';
+import { places } from '../state/plan.js';
 import { h } from '../ui/dom.js';
 import { loadOutlines, loadTowns } from './data.js';
 import { regionName, regionsIn, STEPS } from './grid.js';
@@ -11,11 +12,12 @@ import { townsIn } from './towns.js';
 
 // A view wider than this, in degrees, is drawn from the coarse files of the whole world.
 const WIDEST_FINE = { outlines: 24, towns: 12 };
+const MOST_CANDIDATES = 500;
 const CITY = 100_000;
 const CREDIT = 'Natural Earth, <a href="https://www.geonames.org/">GeoNames</a>';
 
-/** @param {L.Map} map */
-export function createAtlas(map) {
+/** @param {import('../app.js').App} app */
+export function createAtlas({ map, store }) {
   const pane = map.createPane('atlas');
   pane.ariaHidden = 'true';
   const style = { renderer: L.svg({ pane: 'atlas', padding: 0.5 }), interactive: false };
@@ -24,6 +26,8 @@ export function createAtlas(map) {
   const labels = L.layerGroup();
   const layer = L.layerGroup([land, borders, labels], { attribution: CREDIT });
   let turn = 0;
+  /** @type {TownRow[]} */
+  let named = [];
 
   async function draw() {
     const mine = ++turn;
@@ -32,9 +36,19 @@ export function createAtlas(map) {
     land.setLatLngs(outlines?.land ?? []);
     borders.setLatLngs(outlines?.borders ?? []);
     map.getContainer().classList.toggle('has-sea', Boolean(outlines));
-    labels.clearLayers();
-    for (const label of townLabels(map, towns)) labels.addLayer(label);
+    named = largestInView(map, towns);
+    drawLabels();
   }
+
+  function drawLabels() {
+    labels.clearLayers();
+    for (const label of townLabels(map, named, places(store.state.plan))) labels.addLayer(label);
+  }
+
+  store.watch(
+    (state) => [state.dragging || state.revision],
+    () => map.hasLayer(layer) && drawLabels(),
+  );
 
   layer.on('add', () => map.on('moveend', draw) && draw());
   layer.on('remove', () => map.off('moveend', draw).getContainer().classList.remove('has-sea'));
@@ -97,16 +111,27 @@ async function townsFor(box) {
   return local.length > 0 ? local : loadTowns(['towns/world']);
 }
 
+/** @type {(map: L.Map, towns: TownRow[]) => TownRow[]} */
+function largestInView(map, towns) {
+  const [bounds, center] = [map.getBounds(), map.getCenter().lng];
+  const inView = towns.filter(([, lon, lat]) => bounds.contains([lat, nearLongitude(lon, center)]));
+  return inView.sort((a, b) => b[3] - a[3]).slice(0, MOST_CANDIDATES);
+}
+
 /**
- * Labels for as many towns in view as leave room to breathe, the largest first.
+ * Labels for as many towns as leave room to breathe, and none under the plan's markers.
  * @param {L.Map} map
  * @param {TownRow[]} towns
+ * @param {import('../state/plan.js').Place[]} marked
  */
-function townLabels(map, towns) {
-  const [bounds, center, space] = [map.getBounds(), map.getCenter().lng, createSpace()];
-  const inView = towns.filter(([, lon, lat]) => bounds.contains([lat, nearLongitude(lon, center)]));
+function townLabels(map, towns, marked) {
+  const [center, space] = [map.getCenter().lng, createSpace()];
+  for (const [lon, lat] of marked.map(({ geometry }) => geometry.coordinates)) {
+    const { x, y } = map.latLngToLayerPoint([lat, nearLongitude(lon, center)]);
+    space.take([x - 24, y - 2, x + 30, y + 2]);
+  }
   const labels = [];
-  for (const [name, lon, lat, population] of inView.sort((a, b) => b[3] - a[3]).slice(0, 600)) {
+  for (const [name, lon, lat, population] of towns) {
     const at = L.latLng(lat, nearLongitude(lon, center));
     const { x, y } = map.latLngToLayerPoint(at);
     if (!space.claim([x - 26, y - 26, x + textWidth(name) + 30, y + 26])) continue;

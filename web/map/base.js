@@ -15,8 +15,9 @@ export function isTileUrl(/** @type {string} */ url) {
 }
 
 /** @param {import('../app.js').App} app */
-export function mountBase({ map, store }) {
-  const atlas = createAtlas(map);
+export function mountBase(app) {
+  const { map, store } = app;
+  const atlas = createAtlas(app);
   /** @type {L.Layer | undefined} */
   let tiles;
   store.watch(

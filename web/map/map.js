@@ -12,6 +12,7 @@ export function createMap(element) {
     zoom: 7,
     minZoom: 1,
     maxZoom: MAX_ZOOM,
+    zoomSnap: 0.5,
     zoomControl: false,
     doubleClickZoom: false, // a click adds a stop
     zoomAnimation: animate,

@@ -3,10 +3,11 @@
 
 import * as L from 'leaflet';
 import { select } from '../state/updates.js';
-import { hasTour, visitsOf } from '../state/visits.js';
+import { visitsOf } from '../state/visits.js';
 import { addStop } from '../views/actions.js';
-import { createSpace, nearLongitude, positionOf, textWidth } from './geometry.js';
-import { createPin, labelOf } from './pin.js';
+import { nearLongitude, positionOf } from './geometry.js';
+import { placeLabels } from './labels.js';
+import { createPin } from './pin.js';
 
 /** @import { App } from '../app.js' */
 /** @import { State } from '../state/updates.js' */
@@ -56,14 +57,11 @@ export function mountMarkers(app) {
     for (const [key, pin] of pins) {
       if (!keys.has(key) && pin.remove()) pins.delete(key);
     }
-    const space = createSpace();
-    for (const { point } of spots) space.take([point.x - radius, point.y - radius, point.x + radius, point.y + radius]);
-    const timed = hasTour(state.plan) && !state.failure;
-    for (const spot of spots) {
+    const labels = placeLabels(map, state, spots, radius);
+    for (const [i, spot] of spots.entries()) {
       const pin = pins.get(spot.visit.key) ?? createPin(app, spot.visit.key, spot.at);
       pins.set(spot.visit.key, pin);
-      const label = labelOf(spot.visit, timed);
-      pin.show(spot, label, findSide(space, spot.point, radius, label), state);
+      pin.show(spot, labels[i], state);
     }
   }
 
@@ -98,28 +96,4 @@ function spotsInView(map, { plan, selected, hovered, dragging }) {
     if (visit.key === selected || (visit.key === hovered && spot.visit.key !== selected)) spot.visit = visit;
   }
   return [...spots.values()];
-}
-
-/**
- * The side of a marker on which its label fits, or "none".
- * @param {ReturnType<typeof createSpace>} space
- * @param {L.Point} point
- * @param {number} radius
- * @param {{text: string}[]} lines
- */
-function findSide(space, { x, y }, radius, lines) {
-  if (lines.length === 0) return 'none';
-  const [width, height, gap] = [
-    Math.max(...lines.map(({ text }) => textWidth(text))) + 8,
-    14 * lines.length + 4,
-    radius + 2,
-  ];
-  const corners = {
-    right: [x + gap, y - height / 2],
-    left: [x - gap - width, y - height / 2],
-    above: [x - width / 2, y - gap - height],
-    below: [x - width / 2, y + gap],
-  };
-  const free = Object.entries(corners).find(([, [left, top]]) => space.claim([left, top, left + width, top + height]));
-  return free?.[0] ?? 'none';
 }

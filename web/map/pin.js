@@ -1,29 +1,15 @@
 // One marker: its number, its label, and what clicking and dragging it do.
 
 import * as L from 'leaflet';
-import { clock } from '../format.js';
 import { endDrag, hover, select, startDrag } from '../state/updates.js';
 import { fill, h } from '../ui/dom.js';
 import { moveStop, removeStop } from '../views/actions.js';
-import { badgeContent, factsOf, timeOf, toneOf } from '../views/visit-text.js';
+import { badgeContent, toneOf } from '../views/visit-text.js';
 import { positionOf } from './geometry.js';
 
 /** @import { Spot } from './markers.js' */
 /** @import { State } from '../state/updates.js' */
 /** @import { Visit } from '../state/visits.js' */
-
-/**
- * The lines of a marker's label: the time, then any window, wait and lateness.
- * @param {Visit} visit
- * @param {boolean} timed whether the plan has times to show
- */
-export function labelOf(visit, timed) {
-  const { arrival, day } = visit.properties;
-  const back = visit.kind === 'depot' && arrival ? ` – ${clock(arrival, day)}` : '';
-  const time = timed && timeOf(visit);
-  const facts = factsOf(visit.kind === 'depot' ? { ...visit, kind: 'return' } : visit, timed);
-  return [...(time ? [{ tone: 'time', text: time + back }] : []), ...facts.filter(({ tone }) => tone !== 'pinned')];
-}
 
 /**
  * @param {import('../app.js').App} app
@@ -66,17 +52,16 @@ export function createPin({ map, store }, key, at) {
   return {
     /**
      * @param {Spot} spot
-     * @param {{tone: string, text: string}[]} label
-     * @param {string} side
+     * @param {import('./labels.js').Label} label
      * @param {State} state
      */
-    show(spot, label, side, { selected, hovered }) {
+    show(spot, label, { selected, hovered }) {
       const { visit } = spot;
       pile = spot.pile;
       if (!held && !marker.getLatLng().equals(spot.at, 0)) marker.setLatLng(spot.at);
       const marks = [key === selected && 'selected', key === hovered && 'hovered'].filter(Boolean);
       const tone = toneOf(pile.find(({ properties }) => properties.late_min) ?? visit);
-      const className = ['pin', visit.kind, tone, `label-${side}`, ...marks].join(' ');
+      const className = ['pin', visit.kind, tone, `label-${label.side}`, label.brief ? 'brief' : '', ...marks].join(' ');
       const looks = JSON.stringify([className, visit.number, visit.name, pile.length, label]);
       if (looks === drawn) return;
       drawn = looks;
@@ -90,7 +75,7 @@ export function createPin({ map, store }, key, at) {
           'span',
           { class: 'pin-label' },
           h('b', {}, visit.name),
-          ...label.map(({ tone, text }) => h('span', { class: tone }, text)),
+          ...label.lines.map(({ tone, text }) => h('span', { class: tone }, text)),
         ),
       );
     },

@@ -74,7 +74,7 @@ export function mountEditor(app) {
       neighbours,
       h('div', { class: 'fields' }, ...Object.values(fields)),
       extras,
-      links,
+      h('div', { class: 'field' }, h('span', { class: 'caption' }, 'Navigate there'), links),
     ),
     h('div', { class: 'editor-actions' }, ...Object.values(actions)),
   );

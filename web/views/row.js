@@ -85,7 +85,7 @@ function content(visit, timed, units) {
   const { kind, properties, serviceMin } = visit;
   const { leg_km, leg_min, departure, notes } = properties;
   const details = [
-    { depot: 'Depot', return: 'Return', end: 'End', stop: '' }[kind],
+    { depot: 'Leave the depot', return: 'Return', end: 'End', stop: '' }[kind],
     timed && kind !== 'depot' && leg_km != null && `${distance(leg_km, units)} · ${duration(leg_min)}`,
     serviceMin > 0 && `${duration(serviceMin)} stop`,
   ];

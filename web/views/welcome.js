@@ -3,7 +3,7 @@
 import { useMyLocation } from '../map/controls.js';
 import { places } from '../state/plan.js';
 import { button } from '../ui/controls.js';
-import { byId, fill, h } from '../ui/dom.js';
+import { byId, fill, h, svg } from '../ui/dom.js';
 import { messageOf, toast } from '../ui/toast.js';
 
 /** @import { App } from '../app.js' */
@@ -20,7 +20,7 @@ export function mountWelcome(app) {
     button('The paper’s example', () => openExample(app, 'paper')),
     button('100 towns example', () => openExample(app, 'towns')),
   );
-  fill(element, line, starters);
+  fill(element, sketch(), line, starters);
   app.store.watch(
     (state) => [Math.min(places(state.plan).length, 2)],
     ({ plan }) => {
@@ -33,6 +33,19 @@ export function mountWelcome(app) {
           ? `${verb} the map to set your depot, then your stops.`
           : `Now ${verb.toLowerCase()} each of your stops.`;
     },
+  );
+}
+
+function sketch() {
+  const corners = ['62 92', '96 36', '168 52', '240 28', '308 58', '262 104', '196 88', '134 108'];
+  const stops = corners.map((corner) => `M${corner}h0`).join('');
+  return svg(
+    'svg',
+    { class: 'sketch', viewBox: '0 0 368 136', 'aria-hidden': 'true' },
+    svg('path', { class: 'way', d: `M${corners.join('L')}Z` }),
+    svg('path', { class: 'halo', d: stops }),
+    svg('path', { class: 'stops', d: stops }),
+    svg('rect', { x: 50, y: 80, width: 24, height: 24, rx: 7 }),
   );
 }
 
