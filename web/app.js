@@ -1,6 +1,7 @@
 // What every part of the page shares: the store, the planner, the map, and the places where parts plug in.
 
 import { operations } from './engine/operations.js';
+import { framePlan } from './map/framing.js';
 import { createMap } from './map/map.js';
 import { load } from './milkrun.js';
 import { addPlaces, places, withKeys } from './state/plan.js';
@@ -80,10 +81,10 @@ export function createApp(store) {
           store,
           editPlan('adding stops', (open) => addPlaces(open, plan)),
         );
-        app.map.fire('frame');
+        framePlan(app);
       } else {
         store.update(replacePlan('opening a plan', withKeys(plan)));
-        if (occupied) offerUndo(store, `Opened ${label}. The plan you had is kept under More → Earlier plans.`);
+        if (occupied) offerUndo(store, `Opened ${label}. The plan you had is kept in “Earlier plans”.`);
       }
       showWarnings(warnings);
     },

@@ -19,6 +19,9 @@ export function duration(minutes) {
   return `${Math.floor(whole / 60)} h${whole % 60 ? ` ${whole % 60} min` : ''}`;
 }
 
+/** Lateness is rounded up, as in the solver's explanations. */
+export const lateness = (/** @type {number} */ minutes) => duration(minutes < 1 ? minutes : Math.ceil(minutes));
+
 /**
  * A plan's time cut to the minute, as a clock shows it.
  * @param {string} time H:MM or HH:MM:SS

@@ -22,6 +22,7 @@ const SIDES = { right: [1, 0], left: [-1, 0], above: [0, -1], below: [0, 1] };
  */
 export function placeLabels(map, { plan, failure }, spots, radius) {
   const [space, visits, timed] = [createSpace(), visitsOf(plan), hasTour(plan) && !failure];
+  for (const box of blockedBoxes(map)) space.take(box);
   for (const { point } of spots) space.take([point.x - radius, point.y - radius, point.x + radius, point.y + radius]);
 
   /** @type {(spot: Spot, lines: Line[]) => string | undefined} */
@@ -36,6 +37,26 @@ export function placeLabels(map, { plan, failure }, spots, radius) {
     labels[i] = { lines, side: whole ?? brief ?? 'none', brief: Boolean(brief) };
   }
   return labels;
+}
+
+/**
+ * All that lies beyond the map's edges or under its controls.
+ * @param {import('leaflet').Map} map
+ */
+function blockedBoxes(map) {
+  const view = map.getContainer().getBoundingClientRect();
+  const { x, y } = map.containerPointToLayerPoint([0, 0]);
+  const [dx, dy, far] = [x - view.left, y - view.top, Number.MAX_SAFE_INTEGER];
+  const controls = [...document.querySelectorAll('#search, #stage .cluster, .leaflet-control')]
+    .map((control) => control.getBoundingClientRect())
+    .map(({ left, top, right, bottom }) => [left + dx, top + dy, right + dx, bottom + dy]);
+  return [
+    ...controls,
+    [-far, -far, x, far],
+    [-far, -far, far, y],
+    [x + view.width, -far, far, far],
+    [-far, y + view.height, far, far],
+  ];
 }
 
 /** @param {Visit} visit */

@@ -17,7 +17,7 @@ import { createPin } from './pin.js';
 const MOST_MARKERS = 301;
 // Markers shrink when each has fewer square pixels of the map than this, and turn to dots below that.
 const ROOMY = 9000;
-const CRAMPED = 1500;
+const CRAMPED = 1200;
 const DOT_REACH = 9;
 
 /** @param {App} app */
@@ -32,19 +32,21 @@ export function mountMarkers(app) {
   /** @type {Spot[]} */
   let dotted = [];
 
-  function draw() {
+  /** @param {boolean} moved whether the view or the plan has changed, and not just the highlight */
+  function draw(moved) {
     const { state } = store;
     const spots = spotsInView(map, state);
     const room = (map.getSize().x * map.getSize().y) / spots.length;
     const crowded = spots.length > MOST_MARKERS || room < CRAMPED;
+    dotted = crowded ? spots : [];
+    if (moved) {
+      dots.setLatLngs(dotted.map(({ at }) => [at, at]));
+      lateDots.setLatLngs(dotted.filter(({ visit }) => visit.properties.late_min).map(({ at }) => [at, at]));
+    }
     /** @param {Spot} spot */
-    const isPinned = ({ visit }) =>
-      !crowded || visit.kind !== 'stop' || visit.key === state.selected || visit.key === state.hovered;
-    dotted = spots.filter((spot) => !isPinned(spot));
-    dots.setLatLngs(dotted.map(({ at }) => [at, at]));
-    lateDots.setLatLngs(dotted.filter(({ visit }) => visit.properties.late_min).map(({ at }) => [at, at]));
+    const standsOut = ({ visit }) => visit.kind !== 'stop' || [state.selected, state.hovered].includes(visit.key);
     map.getContainer().classList.toggle('compact', room < ROOMY);
-    showPins(spots.filter(isPinned), room < ROOMY ? 11 : 14);
+    showPins(crowded ? spots.filter(standsOut) : spots, room < ROOMY ? 11 : 14);
   }
 
   /**
@@ -65,8 +67,15 @@ export function mountMarkers(app) {
     }
   }
 
-  map.on('moveend', draw);
-  store.watch((state) => [state.plan, state.selected, state.hovered, state.failure, state.dragging], draw);
+  map.on('moveend', () => draw(true));
+  store.watch(
+    (state) => [state.plan, state.failure, state.dragging],
+    () => draw(true),
+  );
+  store.watch(
+    (state) => [state.selected, state.hovered],
+    () => draw(false),
+  );
   map.on('click', ({ latlng, layerPoint, originalEvent }) => {
     if (originalEvent.detail > 1) return;
     /** @param {Spot} spot */

@@ -22,7 +22,7 @@ export function createPin({ map, store }, key, at) {
   const marker = L.marker(at, { icon, draggable: true, keyboard: false, autoPan: true, autoPanPadding: [16, 16] });
   /** @type {Visit[]} */
   let pile = [];
-  let [held, drawn] = [false, ''];
+  let [held, drawn, lastPointer] = [false, '', ''];
 
   marker.on({
     click() {
@@ -33,7 +33,7 @@ export function createPin({ map, store }, key, at) {
     contextmenu({ originalEvent }) {
       originalEvent.preventDefault();
       // A long press is how a drag begins on a touch screen, so only a mouse removes.
-      if (originalEvent.button === 2 || originalEvent.ctrlKey) removeStop(store, key);
+      if (lastPointer === 'mouse') removeStop(store, key);
     },
     mouseover: () => store.state.dragging || store.update(hover(key)),
     mouseout: () => store.state.dragging || store.update(hover(null)),
@@ -48,6 +48,9 @@ export function createPin({ map, store }, key, at) {
     },
   });
   marker.addTo(map);
+  marker.getElement()?.addEventListener('pointerdown', ({ pointerType }) => {
+    lastPointer = pointerType;
+  });
 
   return {
     /**

@@ -51,9 +51,13 @@ export const settingsOf = (plan) => depotOf(plan)?.properties ?? plan[SETTINGS] 
 /** Whether the plan has a distance table of its own, which unlike one from roads cannot be extended. */
 export const hasOwnMatrix = (/** @type {Plan} */ plan) => Boolean(plan.matrix) && plan.matrix.source !== 'roads';
 
-/** @param {Place} place */
-export function nameOf({ properties: { name, role } }) {
-  return String(name ?? (role === 'depot' ? 'Depot' : role === 'end' ? 'End' : 'Unnamed stop'));
+/**
+ * @param {Place} place
+ * @param {number} [index] among the places, by which the solver's messages know one that has no name
+ */
+export function nameOf({ properties: { name, role } }, index) {
+  if (name != null) return String(name);
+  return role === 'depot' ? 'Depot' : index === undefined ? 'Unnamed place' : `Place ${index + 1}`;
 }
 
 /**

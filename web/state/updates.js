@@ -206,7 +206,7 @@ export function endSolve(revision, failure) {
 }
 
 /** @type {(key: number | null) => Update} */
-export const select = (key) => (state) => ({ ...state, selected: key });
+export const select = (key) => (state) => ({ ...state, selected: key, gesture: null });
 
 /** @type {(key: number | null) => Update} */
 export const hover = (key) => (state) => ({ ...state, hovered: key });

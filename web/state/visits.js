@@ -63,11 +63,12 @@ function listVisits(plan) {
   if (end) tour.push([end, 'end']);
   else if (stops.length > 0 && finishOf(plan) === 'depot') tour.push([depot, 'return']);
 
+  const indices = new Map(places(plan).map((place, index) => [place, index]));
   return tour.map(([place, kind], number) => ({
     key: keyOf(place),
     kind,
     number,
-    name: nameOf(place),
+    name: nameOf(place, indices.get(place)),
     position: place.geometry.coordinates,
     properties: place.properties,
     serviceMin: kind === 'stop' ? (place.properties.service_min ?? settings.default_service_min ?? 0) : 0,

@@ -51,5 +51,10 @@ export function setNotice(id, notice) {
   const card = cards.get(id) ?? createCard();
   cards.set(id, card);
   card.show(notice);
-  if (!card.element.isConnected) byId('notices').append(card.element);
+  if (card.element.isConnected) return;
+  byId('notices').append(card.element);
+  // An error comes into view, unless that would move what the user is working in.
+  if (notice.kind === 'error' && !byId('details').matches(':focus-within')) {
+    card.element.scrollIntoView({ block: 'nearest' });
+  }
 }

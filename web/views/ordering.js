@@ -63,8 +63,8 @@ function compare({ plan, prefs }) {
     return [`${subject} costs `, amount(distance_km - shortest_km, extra, shortest_min, 'cost'), ' over the shortest.'];
   }
   const saved = entered_min - driving_min;
-  if (Math.abs(saved) <= SAME) return ['As short as the entered order.'];
+  if (Math.abs(saved) <= SAME) return ['As short as the order you entered.'];
   if (saved > 0)
-    return ['Saves ', amount(entered_km - distance_km, saved, entered_min, 'gain'), ' on the entered order.'];
-  return saved < 0 ? [`${duration(-saved)} more driving than the entered order.`] : [];
+    return ['Saves ', amount(entered_km - distance_km, saved, entered_min, 'gain'), ' on your order.'];
+  return saved < 0 ? [`${duration(-saved)} more driving than the order you entered.`] : [];
 }

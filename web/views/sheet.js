@@ -3,7 +3,7 @@
 import { byId } from '../ui/dom.js';
 
 // The heights at which it rests, as shares of the window.
-const RESTS = { low: 0.38, half: 0.62, high: 0.9 };
+const RESTS = { low: 0.38, half: 0.62, high: 0.86 };
 const TAP_SLOP = 6;
 
 export function mountSheet() {
@@ -18,6 +18,7 @@ export function mountSheet() {
   function settle(share) {
     rest = share;
     resize(share);
+    document.body.classList.toggle('sheet-high', share === RESTS.high);
     handle.ariaExpanded = String(share > RESTS.low);
     handle.ariaLabel = share === RESTS.high ? 'Show more of the map' : 'Show more of the plan';
   }

@@ -1,6 +1,6 @@
 // The day as a bar: driving, waiting and service, with the windows and any lateness beneath it.
 
-import { duration } from '../format.js';
+import { duration, lateness } from '../format.js';
 import { DAY_MIN, dayOf } from '../state/day.js';
 import { hover, select } from '../state/updates.js';
 import { hasTour } from '../state/visits.js';
@@ -148,7 +148,7 @@ function ticks(day) {
 function legendOf({ visits }) {
   const entries = KINDS.map(([kind, name]) => {
     const minutes = visits.reduce((sum, { [kind]: span }) => sum + span[1] - span[0], 0);
-    return minutes > 0 && h('span', { class: kind }, kind === 'drive' ? `${name} ` : `${name} ${duration(minutes)} `);
+    return minutes > 0 && h('span', { class: kind }, kind === 'drive' ? `${name} ` : `${name} ${(kind === 'late' ? lateness : duration)(minutes)} `);
   });
   const windows = visits.some(({ window }) => window) && h('span', { class: 'window' }, 'Windows');
   return h('p', { class: 'legend' }, ...entries, windows);

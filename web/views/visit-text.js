@@ -1,6 +1,6 @@
 // How a visit reads, the same in the itinerary, on a marker and on the run sheet.
 
-import { clock, duration, timeWindow } from '../format.js';
+import { clock, duration, lateness, timeWindow } from '../format.js';
 import { icon } from '../ui/icons.js';
 
 /** @import { Visit } from '../state/visits.js' */
@@ -41,7 +41,7 @@ export function factsOf({ kind, properties }, timed) {
     { tone: 'pinned', text: pin ? `pinned ${pin}` : '' },
     { tone: 'window', text: timeWindow(properties) },
     { tone: 'wait', text: timed && wait_min > 0 ? `wait ${duration(wait_min)}` : '' },
-    { tone: 'late', text: timed && late_min > 0 ? `${duration(late_min)} late` : '' },
+    { tone: 'late', text: timed && late_min > 0 ? `${lateness(late_min)} late` : '' },
   ];
   return facts.filter(({ text }) => text);
 }
