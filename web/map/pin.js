@@ -64,7 +64,9 @@ export function createPin({ map, store }, key, at) {
       if (!held && !marker.getLatLng().equals(spot.at, 0)) marker.setLatLng(spot.at);
       const marks = [key === selected && 'selected', key === hovered && 'hovered'].filter(Boolean);
       const tone = toneOf(pile.find(({ properties }) => properties.late_min) ?? visit);
-      const className = ['pin', visit.kind, tone, `label-${label.side}`, label.brief ? 'brief' : '', ...marks].join(' ');
+      const className = ['pin', visit.kind, tone, `label-${label.side}`, label.brief ? 'brief' : '', ...marks].join(
+        ' ',
+      );
       const looks = JSON.stringify([className, visit.number, visit.name, pile.length, label]);
       if (looks === drawn) return;
       drawn = looks;

@@ -86,7 +86,8 @@ export function mountMessages({ store }) {
 }
 
 /** @type {(warning: string, explanation?: string) => boolean} */
-const isNews = (warning, explanation) => warning !== '' && !explanation?.includes(warning) && !fileWarnings.includes(warning);
+const isNews = (warning, explanation) =>
+  warning !== '' && !explanation?.includes(warning) && !fileWarnings.includes(warning);
 
 /**
  * @param {Store} store

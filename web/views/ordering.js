@@ -64,7 +64,6 @@ function compare({ plan, prefs }) {
   }
   const saved = entered_min - driving_min;
   if (Math.abs(saved) <= SAME) return ['As short as the order you entered.'];
-  if (saved > 0)
-    return ['Saves ', amount(entered_km - distance_km, saved, entered_min, 'gain'), ' on your order.'];
+  if (saved > 0) return ['Saves ', amount(entered_km - distance_km, saved, entered_min, 'gain'), ' on your order.'];
   return saved < 0 ? [`${duration(-saved)} more driving than the order you entered.`] : [];
 }

@@ -148,7 +148,14 @@ function ticks(day) {
 function legendOf({ visits }) {
   const entries = KINDS.map(([kind, name]) => {
     const minutes = visits.reduce((sum, { [kind]: span }) => sum + span[1] - span[0], 0);
-    return minutes > 0 && h('span', { class: kind }, kind === 'drive' ? `${name} ` : `${name} ${(kind === 'late' ? lateness : duration)(minutes)} `);
+    return (
+      minutes > 0 &&
+      h(
+        'span',
+        { class: kind },
+        kind === 'drive' ? `${name} ` : `${name} ${(kind === 'late' ? lateness : duration)(minutes)} `,
+      )
+    );
   });
   const windows = visits.some(({ window }) => window) && h('span', { class: 'window' }, 'Windows');
   return h('p', { class: 'legend' }, ...entries, windows);
