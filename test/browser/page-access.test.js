@@ -5,6 +5,7 @@ import { openPage } from './harness.js';
 import {
   button,
   chooseFile,
+  clickMap,
   edit,
   equatorPlan,
   fromMenu,
@@ -36,6 +37,8 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
       const page = await openPage(t, { ...options, colorScheme, tiles: device === 'desktop' });
       await page.evaluate(axe.source);
       await audit(page, 'empty');
+      await clickMap(page, 0, 0);
+      await audit(page, 'a depot alone');
       await chooseFile(page, LATE);
       await solved(page, 'infeasible');
       await page.getByText('Settings').click();

@@ -119,10 +119,9 @@ test('the user’s own order is scheduled, rearranged, priced and reversed', asy
   assert.deepEqual(await names(page), ['Base', 'B', 'C', 'A', 'D', 'Base']);
   await page.getByRole('button', { name: 'Move A' }).press('ArrowUp');
   await page.keyboard.press('ArrowUp');
-  await solved(page);
+  await page.getByText('Your order is as short as the best found').waitFor();
   assert.deepEqual(await names(page), ['Base', 'A', 'B', 'C', 'D', 'Base']);
   await button(page, 'Reverse').click();
-  await solved(page);
   assert.deepEqual(await names(page), ['Base', 'D', 'C', 'B', 'A', 'Base']);
 
   await button(page, 'Shortest').click();

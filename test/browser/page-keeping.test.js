@@ -64,7 +64,7 @@ test('version 1 of the browser’s storage opens, beside entries that are damage
 });
 
 const BROKEN_STORAGE = {
-  'storage is full'() {
+  'storage is full': () => {
     const pad = (size) => localStorage.setItem(`pad ${localStorage.length}`, 'x'.repeat(size));
     for (let size = 1 << 20; size >= 1; ) {
       try {
@@ -74,7 +74,7 @@ const BROKEN_STORAGE = {
       }
     }
   },
-  'blocks storage'() {
+  'blocks storage': () => {
     const get = () => {
       throw new DOMException('Access is denied', 'SecurityError');
     };

@@ -153,11 +153,12 @@ test('a crash of the module is shown, keeps the plan and is recovered from', asy
   await chooseFile(page, PAPER);
   await solved(page);
   for (const worker of page.workers()) {
-    await worker.evaluate(() =>
-      self.addEventListener('message', () => {
-        throw new Error('out of luck');
-      }),
-    );
+    await worker.evaluate(() => {
+      self.postMessage = () =>
+        setTimeout(() => {
+          throw new Error('out of luck');
+        });
+    });
   }
   await (await edit(page, 'Customer 4')).getByLabel('Service time').fill('73');
   await page

@@ -3,7 +3,7 @@
 import { openFile, openText } from '../import/index.js';
 import { currentPlan } from '../solving/runner.js';
 import { byId, h, takesText } from '../ui/dom.js';
-import { messageOf, showError, toast } from '../ui/toast.js';
+import { messageOf, showError, toast, whileWaiting } from '../ui/toast.js';
 
 /** @import { App } from '../app.js' */
 
@@ -20,7 +20,7 @@ export function mountFiles(app) {
   async function open(file) {
     if (!file) return;
     try {
-      await openFile(app, file);
+      await whileWaiting(`Reading ${file.name}…`, openFile(app, file));
     } catch (error) {
       toast(`Could not open ${file.name}. ${messageOf(error)}`, { kind: 'error' });
     }

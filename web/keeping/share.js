@@ -4,7 +4,7 @@ import { currentPlan } from '../solving/runner.js';
 import { field } from '../ui/controls.js';
 import { openDialog } from '../ui/dialog.js';
 import { h } from '../ui/dom.js';
-import { messageOf, toast } from '../ui/toast.js';
+import { messageOf, toast, whileWaiting } from '../ui/toast.js';
 
 /** @import { App } from '../app.js' */
 
@@ -26,7 +26,9 @@ export function mountLinks(app) {
     }
   }
   const tryLink = () =>
-    openLink().catch((error) => toast(`Could not open the link. ${messageOf(error)}`, { kind: 'error' }));
+    whileWaiting('Opening the link…', openLink()).catch((error) =>
+      toast(`Could not open the link. ${messageOf(error)}`, { kind: 'error' }),
+    );
   addEventListener('hashchange', tryLink);
   tryLink();
 }

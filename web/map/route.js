@@ -31,11 +31,8 @@ export function mountRoute({ map, store }) {
   map.on('moveend', draw);
   store.watch((state) => [state.plan, state.fresh, state.failure], draw);
   store.watch(
-    (state) => [state.fresh, state.estimate],
-    ({ fresh, estimate }) => {
-      map.getContainer().classList.toggle('stale', !fresh);
-      map.getContainer().classList.toggle('estimate', estimate !== null);
-    },
+    (state) => [state.estimate],
+    ({ estimate }) => map.getContainer().classList.toggle('estimate', estimate !== null),
   );
 }
 

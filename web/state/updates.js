@@ -65,6 +65,9 @@ export function initialState(plan = EMPTY_PLAN, prefs = {}) {
   });
 }
 
+/** Whether the results on show are those of the plan before its last change. */
+export const isStale = (/** @type {State} */ { solving, fresh }) => solving && !fresh;
+
 /** @type {Update} */
 export function solveAgain(state) {
   const solving = places(state.plan).length > 1;

@@ -52,6 +52,7 @@ export function setNotice(id, notice) {
   cards.set(id, card);
   card.show(notice);
   if (card.element.isConnected) return;
+  card.element.dataset.notice = id;
   byId('notices').append(card.element);
   // An error comes into view, unless that would move what the user is working in.
   if (notice.kind === 'error' && !byId('details').matches(':focus-within')) {

@@ -4,6 +4,7 @@ import { button, iconButton } from './controls.js';
 import { byId, fill, h } from './dom.js';
 
 const SHOWN_MS = 7000;
+const PATIENCE_MS = 600;
 let timer = 0;
 
 export function dismissToast() {
@@ -33,6 +34,24 @@ export function toast(text, { kind = 'info', action } = {}) {
   );
   if (kind !== 'error') timer = window.setTimeout(dismissToast, SHOWN_MS);
   return () => element.remove();
+}
+
+/**
+ * Says what is going on, if it takes long enough to wonder and no dialog has taken over.
+ * @template T
+ * @param {string} text
+ * @param {Promise<T>} work
+ */
+export function whileWaiting(text, work) {
+  /** @type {(() => void) | undefined} */
+  let withdraw;
+  const patience = setTimeout(() => {
+    if (!document.querySelector('dialog[open]')) withdraw = toast(text);
+  }, PATIENCE_MS);
+  return work.finally(() => {
+    clearTimeout(patience);
+    withdraw?.();
+  });
 }
 
 /**

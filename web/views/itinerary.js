@@ -27,13 +27,12 @@ export function mountItinerary({ store }) {
   }
 
   function draw() {
-    const { plan, fresh, failure, prefs, selected, hovered } = store.state;
+    const { plan, failure, prefs, selected, hovered } = store.state;
     const visits = visitsOf(plan);
     const [first, end] = range(visits.length);
     const { keep_order, road_profile } = settingsOf(plan);
     const context = { timed: hasTour(plan) && !failure, movable: Boolean(keep_order), mode: road_profile, prefs };
     list.classList.toggle('long', isLong());
-    list.classList.toggle('stale', !fresh);
     list.style.paddingBlock = `${first * ROW_HEIGHT}px ${(visits.length - end) * ROW_HEIGHT}px`;
     rows = new Map(
       visits.slice(first, end).map((visit) => {
@@ -63,7 +62,7 @@ export function mountItinerary({ store }) {
 
   scroller.addEventListener('scroll', () => isLong() && draw(), { passive: true });
   addEventListener('resize', () => isLong() && draw());
-  store.watch((s) => [s.plan, s.fresh, s.failure, s.prefs, s.selected, s.hovered, s.printing], draw);
+  store.watch((s) => [s.plan, s.failure, s.prefs, s.selected, s.hovered, s.printing], draw);
   store.watch(
     (state) => [state.selected],
     ({ selected }) => reveal(selected),

@@ -62,6 +62,7 @@ export function showWarnings(warnings) {
 
 /** @param {App} app */
 export function mountMessages({ store }) {
+  let { generation } = store.state;
   store.watch(
     (state) => [state.generation],
     () => showWarnings([]),
@@ -75,12 +76,16 @@ export function mountMessages({ store }) {
     (state) => {
       // During a solve the last messages stay, dimmed, so that the list below them does not jump.
       document.body.classList.toggle('solving', state.solving);
-      if (state.solving && state.past.at(-1)?.replaces !== true) return;
+      if (state.solving && state.generation === generation) return;
+      ({ generation } = state);
       const totals = state.fresh && !state.solving ? totalsOf(state.plan) : {};
-      const warnings = String(totals.warnings ?? '').split('\n');
-      setNotice('explanation', totals.explanation ? { kind: 'error', text: messageOf(totals.explanation) } : null);
-      setNotice('warnings', warningNotice(warnings.filter((text) => isNews(text, totals.explanation))));
-      setNotice('departure', departureNotice(store, totals.latest_start));
+      const warnings = String((state.estimate === null && totals.warnings) || '').split('\n');
+      setNotice(
+        'result-explanation',
+        totals.explanation ? { kind: 'error', text: messageOf(totals.explanation) } : null,
+      );
+      setNotice('result-warnings', warningNotice(warnings.filter((text) => isNews(text, totals.explanation))));
+      setNotice('result-departure', departureNotice(store, totals.latest_start));
     },
   );
 }

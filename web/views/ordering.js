@@ -33,7 +33,6 @@ export function mountOrdering({ store }) {
     (state) => {
       const settings = settingsOf(state.plan);
       element.hidden = places(state.plan).length < 3 && !settings.keep_order && !settings.reverse;
-      element.classList.toggle('stale', !state.fresh);
       shortest.ariaPressed = String(!settings.keep_order);
       own.ariaPressed = String(Boolean(settings.keep_order));
       reverse.ariaPressed = String(Boolean(settings.reverse));

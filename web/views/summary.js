@@ -3,6 +3,7 @@
 import { clock, count, distance, duration, gap } from '../format.js';
 import { finishOf } from '../state/order.js';
 import { settingsOf } from '../state/plan.js';
+import { isStale } from '../state/updates.js';
 import { hasTour, totalsOf, visitsOf } from '../state/visits.js';
 import { byId, fill, h } from '../ui/dom.js';
 import { icon } from '../ui/icons.js';
@@ -20,7 +21,7 @@ export function mountSummary({ store }) {
     (state) => {
       const status = statusOf(state);
       element.hidden = !status;
-      element.classList.toggle('stale', !state.fresh);
+      document.body.classList.toggle('stale', isStale(state));
       if (status) element.dataset.status = status;
       else delete element.dataset.status;
       fill(element, ...(status ? content(state) : []));

@@ -43,7 +43,6 @@ export function mountTimeline({ store }) {
   store.watch(
     (state) => [state.plan, state.fresh, state.failure],
     ({ plan, fresh, failure }) => {
-      element.classList.toggle('stale', !fresh);
       if (!hasTour(plan) || failure) day = undefined;
       else if (fresh) day = dayOf(plan);
       element.hidden = !day || day.end <= day.start;

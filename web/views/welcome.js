@@ -4,7 +4,7 @@ import { useMyLocation } from '../map/controls.js';
 import { places } from '../state/plan.js';
 import { button } from '../ui/controls.js';
 import { byId, fill, h, svg } from '../ui/dom.js';
-import { messageOf, toast } from '../ui/toast.js';
+import { messageOf, toast, whileWaiting } from '../ui/toast.js';
 
 /** @import { App } from '../app.js' */
 
@@ -53,7 +53,7 @@ function sketch() {
 async function openExample(app, name) {
   try {
     const response = await fetch(new URL(`../examples/${name}.geojson`, import.meta.url));
-    const { plan } = await (await app.operations()).open(await response.text());
+    const { plan } = await (await whileWaiting('Opening the example…', app.operations())).open(await response.text());
     app.openPlan(plan, { label: 'the example' });
   } catch (error) {
     toast(`Could not open the example. ${messageOf(error)}`, { kind: 'error' });
