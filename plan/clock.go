@@ -28,8 +28,12 @@ func minutes(m float64) Clock { return Clock(m) * minute }
 
 // written returns HH:MM:SS with hours that go on past 24.
 func (c Clock) written() string {
-	s := int(c.round())
-	return fmt.Sprintf("%02d:%02d:%02d", s/3600, s/60%60, s%60)
+	seconds, text := int(c.round()), []byte("00:00:00")
+	for i, part := range [...]int{seconds / 3600, seconds / 60 % 60, seconds % 60} {
+		text[3*i] += byte(part / 10 % 10)
+		text[3*i+1] += byte(part % 10)
+	}
+	return string(text)
 }
 
 // spoken returns the time as it stands in a sentence.

@@ -96,14 +96,14 @@ func (d *diagnosis) lateFinish() string {
 }
 
 // exclusivePair finds two stops of which neither can follow the other. To stay
-// quick it tries the stops with the least time to spare, and a few pairs of them.
+// quick it tries the stops with the least time to spare, and limits the search for ways round.
 func (d *diagnosis) exclusivePair() string {
-	const mostStops, mostPairs = 400, 3
+	const mostStops, mostSteps = 400, 1_000_000
 	spare := func(place int) Clock { return min(d.hours[place].closes, 7*day) - d.departure[place] }
 	stops := slices.Clone(d.places[1:])
 	slices.SortStableFunc(stops, func(a, b int) int { return cmp.Compare(spare(a), spare(b)) })
 	stops = stops[:min(len(stops), mostStops)]
-	tried := 0
+	steps := 0
 	for i, a := range stops {
 		for _, b := range stops[:i] {
 			if d.canFollow(a, b, d.legMin(a, b)) || d.canFollow(b, a, d.legMin(b, a)) {
@@ -112,7 +112,7 @@ func (d *diagnosis) exclusivePair() string {
 			if !d.canFollow(a, b, d.quickest(a, false)[b]) && !d.canFollow(b, a, d.quickest(b, false)[a]) {
 				return fmt.Sprintf("%s and %s exclude each other, since after either it is too late for the other", d.describe(b), d.describe(a))
 			}
-			if tried++; tried >= mostPairs && len(d.places) > mostStops {
+			if steps += len(d.places) * len(d.places); steps > mostSteps {
 				return ""
 			}
 		}

@@ -10,7 +10,15 @@ import (
 	"milkrun/internal/typed"
 )
 
-func canonical(name string) string { return strings.ToLower(typed.Trim(name)) }
+// canonical returns a name in lower case and without padding, as most are already.
+func canonical(name string) string {
+	for i := range len(name) {
+		if c := name[i]; (c < 'a' || c > 'z') && c != '_' && c != '-' {
+			return strings.ToLower(typed.Trim(name))
+		}
+	}
+	return name
+}
 
 // indexOfKnown finds the property that holds a known name: the one spelled
 // exactly so, or else the first in another letter case. Blank ones are absent.
@@ -20,7 +28,7 @@ func (ps Properties) indexOfKnown(name string) int {
 		if p.Name == name && !p.Value.isBlank() {
 			return i
 		}
-		if found < 0 && canonical(p.Name) == name && !p.Value.isBlank() {
+		if found < 0 && len(p.Name) >= len(name) && canonical(p.Name) == name && !p.Value.isBlank() {
 			found = i
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"milkrun/internal/monitor"
+	"milkrun/plan"
 	"milkrun/plan/geojson"
 )
 
@@ -45,13 +46,8 @@ func solve(r Request) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	p, err := r.Plan()
-	if err != nil {
-		return nil, err
-	}
-	s, _, err := m.SolvePlan(p, paper)
-	if err != nil {
-		return nil, err
-	}
-	return geojson.Marshal(p, s)
+	return geojson.Solve(r.Body, func(p *plan.Plan) (*plan.Schedule, error) {
+		s, _, err := m.SolvePlan(p, paper)
+		return s, err
+	})
 }

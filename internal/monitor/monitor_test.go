@@ -32,9 +32,9 @@ func TestReportsAreThinnedButTheNewestIsNeverLost(t *testing.T) {
 func TestStopKeepsTheLimitAndRemembersACancel(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		limited := Start(time.Second, nil, nil)
-		time.Sleep(time.Second - 1)
+		time.Sleep(time.Second - time.Nanosecond)
 		early := limited.Stop()
-		time.Sleep(1)
+		time.Sleep(time.Nanosecond)
 		if early || !limited.Stop() {
 			t.Error("the limit is not one second")
 		}

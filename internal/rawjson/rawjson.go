@@ -43,7 +43,8 @@ func syntaxError(data []byte) error {
 	if strings.Contains(err.Error(), "unexpected end") || int(syntax.Offset) == len(data) && strings.Contains(err.Error(), "' '") {
 		return fmt.Errorf("the file is cut short: its JSON ends unexpectedly on line %d", line)
 	}
-	return fmt.Errorf("the file is not valid JSON: line %d: %w", line, err)
+	column := utf8.RuneCount(data[bytes.LastIndexByte(data[:syntax.Offset], '\n')+1 : syntax.Offset])
+	return fmt.Errorf("the file is not valid JSON: line %d, column %d: %w", line, column, err)
 }
 
 // IsNull reports whether v is null or absent.

@@ -32,7 +32,7 @@ func (r *reader) readFeature(v rawjson.Value, where string) error {
 	case o.kind == "feature" || o.kind == "" && geometry != "":
 		entry.Members = o.foreign
 	default:
-		return fmt.Errorf("%s is not a GeoJSON Feature", where)
+		return fmt.Errorf(`%s is not a GeoJSON Feature: its type is %s`, where, typed.Quote(v.Member("type").Text()))
 	}
 	// PHP writes an empty object as [].
 	if !properties.IsNull() && !properties.IsObject() && properties.Compact() != "[]" {

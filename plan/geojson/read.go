@@ -29,27 +29,52 @@ func Read(data []byte) (*plan.Plan, error) {
 
 // Parse returns the places in a GeoJSON file, before the rules of a plan are applied.
 func Parse(data []byte) (plan.Draft, error) {
+	var r reader
+	err := r.read(data)
+	return r.Draft, err
+}
+
+// Solve reads a plan, has it solved, and returns the solved file. The tables of
+// a matrix are copied as text, so that the answer follows the search at once;
+// solve must not change their cells.
+func Solve(data []byte, solve func(*plan.Plan) (*plan.Schedule, error)) ([]byte, error) {
+	var r reader
+	if err := r.read(data); err != nil {
+		return nil, err
+	}
+	p, err := r.Build()
+	if err != nil {
+		return nil, err
+	}
+	s, err := solve(p)
+	if err != nil {
+		return nil, err
+	}
+	return marshal(p, s, r.tables)
+}
+
+func (r *reader) read(data []byte) error {
 	text, err := asUTF8(data)
 	if err != nil {
-		return plan.Draft{}, err
+		return err
 	}
 	value, err := rawjson.Parse(text, maxDepth)
 	if err != nil {
-		return plan.Draft{}, err
+		return err
 	}
-	var r reader
 	if err := r.readRoot(value); err != nil {
-		return plan.Draft{}, err
+		return err
 	}
 	if r.shapes > 0 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("Lines and areas are not stops and are left out: %d, the first being %s.", r.shapes, r.firstShape))
 	}
-	return r.Draft, nil
+	return nil
 }
 
 type reader struct {
 	plan.Draft
 	projection projection
+	tables     tableTexts
 	// shapes counts the lines and areas.
 	shapes     int
 	firstShape string

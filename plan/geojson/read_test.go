@@ -134,7 +134,7 @@ func TestWhatIsNoPlanIsRefusedWithTheCause(t *testing.T) {
 	many := func(item string, count int) string { return strings.Repeat(item+",", count-1) + item }
 	for _, tt := range [][2]string{
 		{" ", "empty"},
-		{"{\n\n nope}", "not valid JSON: line 3"},
+		{"{\n\n nope}", "not valid JSON: line 3, column 2"},
 		{`{"stops":[]}`, "not GeoJSON"},
 		{`{"type":"Topology"}`, "Topology"},
 		{`{"type":"FeatureCollection","features":{}}`, "features"},

@@ -12,11 +12,11 @@ import { encodeBody } from './encode.js';
  */
 
 /**
- * @typedef {{ ready: true } | { crash: string } | { id: number, reply: Uint8Array } | { id: number, error: string }
+ * @typedef {{ ready: true } | { crash: string } | { id: number, reply: Uint8Array<ArrayBuffer> } | { id: number, error: string }
  *   | { id: number, progress: string }} Reply
  * @typedef {object | string | Uint8Array} Body
  * @typedef {{ signal?: AbortSignal, onProgress?: (report: any) => void, transfer?: boolean }} CallOptions
- * @typedef {{ resolve(reply: Uint8Array): void, reject(error: Error): void } & CallOptions} Pending
+ * @typedef {{ resolve(reply: Uint8Array<ArrayBuffer>): void, reject(error: Error): void } & CallOptions} Pending
  */
 
 export class Module {

@@ -5,7 +5,7 @@ import 'go/wasm_exec.js';
  * What Go sees of a call.
  * @typedef {import('./module.js').Request & {
  *   progress(report: string): void,
- *   resolve(reply: Uint8Array): void,
+ *   resolve(reply: Uint8Array<ArrayBuffer>): void,
  *   reject(error: string): void,
  *   crash(cause: unknown): void,
  *   pause(resume: () => void): void,
