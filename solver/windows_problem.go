@@ -5,11 +5,13 @@ import (
 
 	"milkrun/solver/internal/legs"
 	"milkrun/solver/internal/window"
-	"milkrun/solver/internal/window/proof"
 )
 
 // maxOpening is the furthest from 0 that a window may open.
 const maxOpening = window.MaxTime / 2
+
+// maxTabled is the size of the largest problem whose costs are copied.
+const maxTabled = 1000
 
 // checkWindows names the first fault in Options.Windows and Options.Service.
 func checkWindows(n int, opt Options) error {
@@ -69,7 +71,7 @@ func windowLegs(costs Costs) *legs.Table {
 		}
 		return window.Missing
 	}}
-	if n <= proof.MaxNodes {
+	if n <= maxTabled {
 		t.Cells = make([]int64, n*n)
 		for i := range t.Cells {
 			t.Cells[i] = t.Formula(int32(i/n), int32(i%n))

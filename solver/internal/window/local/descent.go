@@ -47,6 +47,12 @@ func (d *descent) wake(node int32) {
 	}
 }
 
+func (d *descent) wakeAll() {
+	for _, node := range d.tour() {
+		d.wake(node)
+	}
+}
+
 // wakeLate wakes the stops that are late and those just before them.
 func (d *descent) wakeLate() {
 	for i := 1; i <= d.n; i++ {

@@ -77,10 +77,8 @@ func (s *Search) complete(tour []int32) bool {
 // rebuild loads a tour and inserts the removed nodes.
 func (s *Search) rebuild(tour []int32) bool {
 	s.random.Shuffle(len(s.removed), func(i, j int) { s.removed[i], s.removed[j] = s.removed[j], s.removed[i] })
-	if s.random.IntN(2) == 0 {
-		slices.SortStableFunc(s.removed, func(a, b int32) int {
-			return cmp.Compare(s.Latest[a]-s.Earliest[a], s.Latest[b]-s.Earliest[b])
-		})
+	if s.random.IntN(2) == 0 || s.Len() > MaxRebuilt {
+		slices.SortStableFunc(s.removed, func(a, b int32) int { return cmp.Compare(s.Latest[a], s.Latest[b]) })
 	}
 	if len(tour) == 1 {
 		tour, s.removed = []int32{0, s.removed[0]}, s.removed[1:]

@@ -19,6 +19,7 @@ const MaxRebuilt = 300
 const (
 	minPenalty = 0.01
 	maxPenalty = 1e13 // one unit of time outweighs any leg
+	minKicks   = 5    // in a run
 	freshRuns  = 6    // before tours are crossed
 )
 
@@ -92,39 +93,45 @@ func (s *Search) begin() {
 	s.best = snapshot{cost: window.Forever}
 	s.runs++
 	s.carry, s.penalty = false, s.rate
-	start, heat := s.startingTour()
-	if !s.complete(start) {
+	start := s.startSmall
+	if s.Len() > MaxRebuilt {
+		start = s.startLarge
+	}
+	if !start() {
 		return
 	}
-	if s.runs > 1 && s.n <= MaxRebuilt {
-		s.anneal(heat)
-	}
-	if s.penalty = s.rate; !s.record.OnTime() && s.runs%2 == 0 {
+	if !s.record.OnTime() && s.runs%2 == 0 && s.Len() <= MaxRebuilt {
 		s.carry, s.penalty = true, maxPenalty
 		s.load(s.tour())
 	}
-	for _, node := range s.tour() {
-		s.wake(node)
-	}
 	s.improve()
 	s.current.take(s.route)
-	s.kicks = 5 + s.n/5
+	if s.kicks = minKicks; s.n <= MaxRebuilt {
+		s.kicks += s.n / 5
+	}
 }
 
-// startingTour returns a tour, or part of one, and the heat to anneal it from.
-func (s *Search) startingTour() ([]int32, float64) {
+// startSmall loads and anneals the first tour of a run. It reports false if
+// the meter stops it.
+func (s *Search) startSmall() bool {
+	tour, heat := []int32{0}, hot
 	switch {
 	case len(s.seeds) > 0:
-		seed := s.seeds[0]
-		s.seeds = s.seeds[1:]
-		return seed, warm
-	case s.record.Tour != nil && (s.Len() > MaxRebuilt || !s.record.OnTime() && s.runs%4 == 0):
-		return s.record.Tour, cold
+		tour, heat, s.seeds = s.seeds[0], warm, s.seeds[1:]
+	case s.record.Tour != nil && !s.record.OnTime() && s.runs%4 == 0:
+		tour, heat = s.record.Tour, cold
 	case len(s.pool) > 1 && s.runs > freshRuns && s.random.Float64() < 0.6:
-		return s.pool.cross(s.random), warm
-	default:
-		return []int32{0}, hot
+		tour, heat = s.pool.cross(s.random), warm
 	}
+	if !s.complete(tour) {
+		return false
+	}
+	if s.runs > 1 { // a first tour should come at once
+		s.anneal(heat)
+	}
+	s.penalty = s.rate
+	s.wakeAll()
+	return true
 }
 
 // iterate kicks the current tour, descends, and keeps the result if no worse.

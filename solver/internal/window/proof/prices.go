@@ -6,7 +6,7 @@ import (
 )
 
 // Prices are whole numbers, so a bound has no rounding error. A leg costs at
-// most 2^40 once scaled, and a reward is at most 2^44. A walk has at most 2^10
+// most 2^40 once scaled, and a reward is at most 2^44. A walk has at most 2^9
 // legs and no cuts, or 2^7 legs and 2^8 cuts. So it is priced within 2^59.
 const (
 	scaledCost = 1 << 36
@@ -40,7 +40,7 @@ type cut struct {
 
 func newPrices(net *network) *prices {
 	n := net.n
-	p := &prices{net: net, byStart: make([]int64, n*n), byFinish: make([]int64, n*n)}
+	p := &prices{net: net, byStart: make([]int64, n*n), byFinish: make([]int64, n*n), legs: make([]leg, 0, n*n)}
 	p.scale = max(scaledCost/max(slices.Max(net.cost), 1), 1)
 	rewards := slices.Repeat([]float64{maxReward}, n)
 	for v := range n {

@@ -16,7 +16,7 @@ import (
 )
 
 // MaxNodes is the size of the largest problem that a Prover takes on.
-const MaxNodes = 1000
+const MaxNodes = 500
 
 const (
 	// maxSetbacks is how many graphs in a row may outgrow their memory.
