@@ -28,6 +28,7 @@ func (t *Table) guessColumns() error {
 	if t.sheet.Item != "" {
 		return nil
 	}
+	t.pointOutAxisOrder()
 	if t.column(Name) < 0 {
 		t.guessName()
 	}
@@ -105,14 +106,25 @@ func (t *Table) pointOutOpeningHours() {
 	}
 }
 
+// pointOutAxisOrder warns of bare pairs that may well have the longitude first.
+func (t *Table) pointOutAxisOrder() {
+	column := t.column(Position)
+	if column < 0 || statesLonFirst(t.Columns[column].Header) {
+		return
+	}
+	key := keyOf(t.Columns[column].Header)
+	if t.mostly(column, func(text string) bool {
+		return !strings.ContainsFunc(text, unicode.IsLetter) && (key == "" || text[0] == '[' || slices.Contains(gisHeaders, key))
+	}) {
+		t.warn("in %s the first number was read as latitude; swap them if that is wrong", t.describe(column))
+	}
+}
+
 // guessPlaces finds the coordinates by their looks.
 func (t *Table) guessPlaces() error {
 	lat, lon := t.column(Lat), t.column(Lon)
 	if positions := t.freeWhere(isPosition); len(positions) > 0 && lat < 0 && lon < 0 {
 		t.Columns[positions[0]].Field = Position
-		if t.HeaderRow == 0 && t.mostly(positions[0], func(text string) bool { return !strings.ContainsFunc(text, unicode.IsLetter) }) {
-			t.warn("no header names the coordinates: the first number was read as latitude; swap them if that is wrong")
-		}
 		if len(positions) > 1 {
 			t.warn("the places were read from %s, though %s holds places too", t.describe(positions[0]), t.describe(positions[1]))
 		}

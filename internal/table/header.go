@@ -29,7 +29,8 @@ func findHeader(rows []grid.Row) int {
 			}
 			return best
 		}
-		if score := knownHeaders(rows[i]); score > bestScore {
+		// A second cell breaks the tie between a header and a title such as "Coordinates".
+		if score := knownHeaders(rows[i]) * (1 + min(len(rows[i].Cells), 2)); score > bestScore {
 			best, bestScore = i, score
 		}
 	}

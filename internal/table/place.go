@@ -47,7 +47,7 @@ func (t *Table) habits() typed.Habits {
 	var h typed.Habits
 	for _, c := range t.Columns {
 		key := keyOf(c.Header)
-		h.LonFirst = h.LonFirst || slices.Contains(lonFirstHeaders, key)
+		h.LonFirst = h.LonFirst || c.Field == Position && statesLonFirst(c.Header)
 		h.OIsEast = h.OIsEast || slices.Contains(germanHeaders, key)
 		h.OIsWest = h.OIsWest || slices.Contains(romanceHeaders, key)
 	}

@@ -1,6 +1,10 @@
 package table
 
-import "milkrun/internal/grid"
+import (
+	"strings"
+
+	"milkrun/internal/grid"
+)
 
 // separators is in order of preference: a comma is the likeliest of them to
 // stand inside a cell.
@@ -8,7 +12,7 @@ var separators = []byte{'\t', ';', grid.OneColumn, ',', '|'}
 
 // Split finds the separator of delimited text, and splits it into cells.
 func Split(text string) (grid.Sheet, error) {
-	text, separator, stated := grid.CutSeparatorLine(text)
+	text, separator, stated := grid.CutSeparatorLine(strings.TrimRight(text, "\x00\x1a")) // old programs end a file with these
 	if !stated {
 		separator = findSeparator(text)
 	}

@@ -53,7 +53,8 @@ var vocabulary = map[Field]term{
 		servicezeit servicedauer standzeit haltezeit aufenthaltsdauer aufenthaltszeit verweildauer entladezeit abladezeit
 		tempsservice dureeservice tempsarret dureearret dureevisite tiemposervicio duracionservicio tiempoparada tiempovisita
 		dobaobsluhy casobsluhy dobazastavky dobavykladky dobaservisu`,
-		`service duration minutes mins minuten minutos minuty dwell stay unloading dauer aufenthalt duree arret servicio duracion obsluha servis trvani doba vykladka`),
+		`service duration minutes mins minuten minutos minuty timemin zeitmin tempsmin tiempomin casmin stopmin visitmin
+		dwell stay unloading dauer aufenthalt duree arret servicio duracion obsluha servis trvani doba vykladka`),
 	Opens: newTerm(`opens opensat openingtime opentime earliest earliestarrival earliesttime windowstart timewindowstart twstart notbefore
 		offnet oeffnet fruhestens fruehestens zeitfenstervon zeitfensterbeginn ouvre heureouverture auplustot
 		abre horaapertura otevira nejdrive oknood`,
@@ -75,9 +76,10 @@ var vocabulary = map[Field]term{
 
 // These headers tell how a table means what is otherwise ambiguous.
 var (
-	lonFirstHeaders = strings.Fields("lonlat lnglat longlat longitudelatitude xy")
-	germanHeaders   = strings.Fields("lange laenge langengrad laengengrad geographischelange geografischelange koordinaten kunde")
-	romanceHeaders  = strings.Fields("longitud coordenadas coordonnees nom nombre")
+	// gisHeaders often stand over the longitude first, where people write the latitude first.
+	gisHeaders     = strings.Fields("wkt wktgeom geometry geom thegeom geometrie point")
+	germanHeaders  = strings.Fields("lange laenge langengrad laengengrad geographischelange geografischelange koordinaten kunde")
+	romanceHeaders = strings.Fields("longitud coordenadas coordonnees nom nombre")
 )
 
 // The words for roles and pins.
@@ -151,6 +153,13 @@ func keyOf(header string) string {
 		return service.sure[0]
 	}
 	return key
+}
+
+// statesLonFirst reports whether a header such as "Place (lon, lat)" puts the longitude first.
+func statesLonFirst(header string) bool {
+	key := keyOf(header)
+	before, _, hasLat := strings.Cut(key, "lat")
+	return key == "xy" || hasLat && (strings.Contains(before, "lon") || strings.Contains(before, "lng"))
 }
 
 // axisOf reads headers such as "stop_lat" and "Customer longitude".

@@ -20,7 +20,7 @@ func TestHeaders(t *testing.T) {
 		"Nom;Latitude;Longitude;Temps de service", "Nom;Coordonnée Y;Coordonnée X;Durée d'arrêt (min)",
 		"Nombre;Latitud;Longitud;Tiempo de servicio", "Název;Zeměpisná šířka;Zeměpisná délka;Doba obsluhy",
 		"Jméno;Šířka;Délka;Obsluha (min)", "name;POINT_Y;POINT_X;service_min", "name;stop_lat;stop_lon;serviceMinutes",
-		"name;GPS N;GPS E;service_min", "name;ycoord;xcoord;Service minutes", "name;decimalLatitude;decimalLongitude;Minutes",
+		"name;GPS N;GPS E;Time (min)", "name;ycoord;xcoord;Service minutes", "name;decimalLatitude;decimalLongitude;Minutes",
 	} {
 		examples = append(examples, example{name: header, file: header + "\nD;50,25;8,75;\nA;50,4;8,6;10\n", want: twoServed})
 	}
@@ -28,6 +28,8 @@ func TestHeaders(t *testing.T) {
 		{name: "X and Y", file: "X,Y,name\n8.75,50.25,D\n8.6,50.4,A\n", want: two},
 		{name: "WKT", file: "WKT,name\n\"POINT (8.75 50.25)\",D\nPOINT Z (8.6 50.4 120),A\n", want: two},
 		{name: "longitude first", file: "name;lon,lat\nD;8.75,50.25\nA;8.6,50.4\n", want: two},
+		{name: "longitude first, in words", file: "name;Location (lng, lat)\nD;8.75,50.25\nA;8.6,50.4\n", want: two},
+		{name: "pairs as programs write them", file: "name;coordinates\nD;[50.25, 8.75]\nA;[50.4, 8.6]\n", want: two, warns: "first number"},
 		{name: "links under any header", file: "name\twhere\nD\tgeo:50.25,8.75\nA\thttps://maps.google.com/?q=50.4,8.6\n", want: two},
 		{name: "a customer is a name, and stays", file: "Customer,lat,lon\nD,50.25,8.75\nA,50.4,8.6\n", want: "D@50.25,8.75 Customer=D | A@50.4,8.6 Customer=A"},
 		{name: "a parcel's width", file: "name;Breite;Länge;lat;lon\nD;;;50,25;8,75\nA;30;40;50,4;8,6\n", want: two + " Breite=30 Länge=40", warns: "row 3.*different places"},
@@ -69,6 +71,8 @@ func TestTableShapes(t *testing.T) {
 	run(t, []example{
 		{name: "sep line", file: "sep=|\r\nname|lat|lon\r\nD|50.25|8.75\rA|50.4|8.6", want: two},
 		{name: "titles with commas", file: "Round, Tuesday, van 2\nPrinted: 4.5.2026\n\nname;lat;lon\nD;50,25;8,75\n;;\nA;50,4;8,6\n", want: two},
+		{name: "a title like a header", file: "Coordinates\nwho;GPS coordinates\nD;50.25 8.75\n", want: "D@50.25,8.75 who=D"},
+		{name: "end mark", file: "name,lat,lon\r\nD,50.25,8.75\r\nA,50.4,8.6\r\n\x1a", want: two},
 		{name: "group names", file: "Customer,Coordinates,\nname,lat,lon\nD,50.25,8.75\nA,50.4,8.6\n", want: two},
 		{name: "commas inside semicolons", file: "name;lat;lon\nD, a, b, c;50,25;8,75\n", want: "D, a, b, c@50.25,8.75"},
 		{name: "code fence", file: "```csv\nname,lat,lon\nD,50.25,8.75\nA,50.4,8.6\n```\n", want: two},
@@ -159,7 +163,8 @@ func TestOtherColumns(t *testing.T) {
 		{name: "an order number", file: table("order", "", "00417"), want: two + " order_original=00417", warns: "order_original"},
 		{name: "a postcode as pin", file: table("PIN", "", "110001"), want: two + " pin_original=110001", warns: "pin_original"},
 		{name: "depot later", file: table("role", "", "Depot"), want: two + " role=depot"},
-		{name: "depot by type", file: table("Typ", "Kunde", "Lager"), want: "D@50.25,8.75 Typ=Kunde | A@50.4,8.6 role=depot Typ=Lager"},
+		{name: "depot by type", file: table("Typ", "Kunde", "Lager"), want: "D@50.25,8.75 Typ=Kunde | A@50.4,8.6 role=depot Typ=Lager", warns: `row 3 is the depot.*"Lager"`},
+		{name: "warehouses as customers", file: table("type", "Warehouse", "Warehouse"), want: "D@50.25,8.75 type=Warehouse | A@50.4,8.6 type=Warehouse"},
 		{name: "end", file: table("role,closes", ",", "Ziel,17:00"), want: two + " role=end closes=17:00:00"},
 		{name: "pin", file: table("pin", "", "První"), want: two + " pin=first"},
 		{name: "settings", file: table("start,speed_kmh,return", "7.30,45,FALSCH", ",,"), want: "D@50.25,8.75 start=07:30:00 speed_kmh=45 return=false | A@50.4,8.6"},

@@ -3,95 +3,10 @@ package table
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
-	"milkrun/internal/grid"
 	"milkrun/internal/typed"
 )
-
-// Column is a column and what it was taken to mean.
-type Column struct {
-	Header string `json:"header"`
-	Field  Field  `json:"field"`
-}
-
-// Choice is the user's word on a column, given by its number from 1, its
-// header, or its letter.
-type Choice struct {
-	Field  Field  `json:"field"`
-	Column string `json:"column"`
-}
-
-// findColumns gives every column its meaning: the user's choices first, then
-// the headers, then what the cells suggest.
-func (t *Table) findColumns(choices []Choice) error {
-	if t.sheet.Item != "" {
-		t.Columns[0].Field, t.Columns[1].Field = Lat, Lon
-	}
-	for _, choice := range choices {
-		if err := t.choose(choice); err != nil {
-			return err
-		}
-	}
-	if t.own {
-		t.matchOwnHeaders()
-	}
-	err := t.matchHeaders()
-	if err == nil {
-		err = t.guessColumns()
-	}
-	for i := range t.Columns {
-		if t.Columns[i].Field == "" {
-			t.Columns[i].Field = Other
-		}
-	}
-	return err
-}
-
-func (t *Table) choose(choice Choice) error {
-	if !slices.Contains(Fields, choice.Field) {
-		return fmt.Errorf("a column cannot be %s: the choices are %s", typed.Quote(string(choice.Field)), strings.Trim(fmt.Sprint(Fields), "[]"))
-	}
-	column := t.lookUp(choice.Column)
-	if column < 0 {
-		return fmt.Errorf("the table has no column %s", typed.Quote(choice.Column))
-	}
-	if other := t.column(choice.Field); other >= 0 && other != column && choice.Field != Other && choice.Field != Address {
-		return fmt.Errorf("%s and %s cannot both be %s", t.describe(other), t.describe(column), choice.Field)
-	}
-	t.Columns[column].Field = choice.Field
-	return nil
-}
-
-func (t *Table) lookUp(reference string) int {
-	reference = typed.Trim(reference)
-	if number, err := strconv.Atoi(reference); err == nil && 1 <= number && number <= len(t.Columns) {
-		return number - 1
-	}
-	if i := slices.IndexFunc(t.Columns, func(c Column) bool { return c.Header != "" && strings.EqualFold(c.Header, reference) }); i >= 0 {
-		return i
-	}
-	for i := range t.Columns {
-		if strings.EqualFold(grid.Letters(i), reference) {
-			return i
-		}
-	}
-	return -1
-}
-
-// column returns the first column with a meaning, or -1.
-func (t *Table) column(field Field) int {
-	return slices.IndexFunc(t.Columns, func(c Column) bool { return c.Field == field })
-}
-
-// describe names a column for a message.
-func (t *Table) describe(column int) string {
-	if header := t.Columns[column].Header; header != "" {
-		return "column " + typed.Quote(header)
-	}
-	return "column " + grid.Letters(column)
-}
 
 // matchOwnHeaders reads the headers of a file that milkrun wrote. There a
 // column named "Duration" is the user's own, and must stay so.
@@ -143,11 +58,17 @@ func (t *Table) matchHeaders() error {
 	return nil
 }
 
-// warnOfDoubt says so if the best match for a time has a rival, or neither its
-// header nor its cells make it certain.
+// warnOfDoubt says so if the best match for a time or a role has a rival, or
+// neither its header nor its cells make it certain.
 func (t *Table) warnOfDoubt(field Field, matches []match) {
 	best := matches[0].column
 	switch {
+	case field == Role && sureField(t.Columns[best].Header) != Role:
+		for i, row := range t.Rows {
+			if role := translate(roleWords, row.Text(best)); role == "end" || role == "depot" && i > 0 {
+				t.warn("%s is the %s, since %s says %s", t.where(row), role, t.describe(best), typed.Quote(row.Text(best)))
+			}
+		}
 	case !isTime(field):
 	case len(matches) > 1:
 		t.warn("%s was read as %s, though %s could be that too", t.describe(best), field, t.describe(matches[1].column))
@@ -214,7 +135,11 @@ func (t *Table) cellsFit(column int, field Field) bool {
 	case Window:
 		return t.mostly(column, func(text string) bool { _, _, err := splitWindow(text); return err == nil })
 	case Role:
-		return slices.ContainsFunc(t.Rows, func(row grid.Row) bool { return translate(roleWords, row.Text(column)) != "" })
+		count := map[string]int{}
+		for _, row := range t.Rows {
+			count[translate(roleWords, row.Text(column))]++
+		}
+		return max(count["depot"], count["end"]) == 1 // several warehouses are a kind of customer
 	case Pin:
 		return t.mostly(column, func(text string) bool { return translate(pinWords, text) != "" })
 	default:
