@@ -80,7 +80,7 @@ func FuzzDecode(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if got, err := Decode(data, Encoding{}); err == nil && !(utf8.Valid(got.UTF8) && utf8.ValidString(got.Doubt)) {
+		if got, err := Decode(data, Encoding{}); err == nil && !utf8.ValidString(string(got.UTF8)+got.Doubt) {
 			t.Errorf("not UTF-8: %q, %q", got.UTF8, got.Doubt)
 		}
 	})

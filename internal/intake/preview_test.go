@@ -29,8 +29,8 @@ func TestPreviewAsksForTheFullReader(t *testing.T) {
 }
 
 func TestPreviewShowsTheTableBesideItsError(t *testing.T) {
-	got := ask(t, "{}", "a,b\nx,y\n")
-	if got.Error == "" || got.Plan != nil || len(got.Columns) != 2 || !slices.Equal(got.Rows[0].Cells, []string{"x", "y"}) {
+	got := ask(t, "{}", "a,b\nu,v\n")
+	if got.Error == "" || got.Plan != nil || len(got.Columns) != 2 || !slices.Equal(got.Rows[0].Cells, []string{"u", "v"}) {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -72,7 +72,7 @@ func isUnitsRow(row grid.Row) bool {
 func knownHeaders(row grid.Row) int {
 	count := 0
 	for _, cell := range row.Cells {
-		if cell != "" && sureField(cell) != Other {
+		if cell != "" && !strings.ContainsAny(cell, ";\t") && sureField(cell) != Other { // not a row split at the wrong separator
 			count++
 		}
 	}

@@ -75,12 +75,12 @@ func isTimeCode(code string) bool {
 func placeholders(code string) string {
 	var kept strings.Builder
 	for code = strings.ToLower(code); code != ""; {
-		switch c := code[0]; {
-		case c == '"':
+		switch c := code[0]; c {
+		case '"':
 			_, code, _ = strings.Cut(code[1:], `"`)
-		case c == '\\' || c == '_' || c == '*':
+		case '\\', '_', '*':
 			code = code[min(2, len(code)):]
-		case c == '[':
+		case '[':
 			var inside string
 			if inside, code, _ = strings.Cut(code[1:], "]"); strings.Trim(inside, "hms") == "" {
 				kept.WriteString("[" + inside + "]")
