@@ -2,6 +2,7 @@
 package gpx
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"slices"
@@ -17,13 +18,16 @@ var basicFields = []string{"name", "cmt", "desc", "src", "url", "link", "sym", "
 // Read lists the waypoints or, if there are none, the route points.
 func Read(text []byte) (grid.Sheet, error) {
 	waypoints := grid.NewRecords("waypoint")
+	mayHaveWaypoints := bytes.Contains(text, []byte("wpt"))
 	var route []*markup.Element
 	err := markup.Walk(text, []string{"wpt", "rtept"}, func(point *markup.Element) error {
 		if point.Name == "wpt" {
 			return add(waypoints, point)
 		}
-		if len(route) <= grid.MaxRows { // enough to be refused, unless waypoints follow
+		if len(route) <= grid.MaxRows { // enough to be refused, if there are no waypoints
 			route = append(route, point)
+		} else if !mayHaveWaypoints {
+			return grid.ErrTooManyRows
 		}
 		return nil
 	})

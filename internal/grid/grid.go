@@ -21,6 +21,9 @@ const (
 	MaxCells   = 2_000_000
 )
 
+// ErrTooManyRows is the error past MaxRows.
+var ErrTooManyRows = fmt.Errorf("the file has too many places: the limit is %s places", Thousands(plan.MaxPlaces))
+
 // Sheet is a table without its blank rows.
 type Sheet struct {
 	Rows []Row
@@ -81,7 +84,7 @@ func (s *Sheet) append(row Row) error {
 	}
 	switch {
 	case len(s.Rows) == MaxRows:
-		return fmt.Errorf("the file has too many places: the limit is %s places", Thousands(plan.MaxPlaces))
+		return ErrTooManyRows
 	case len(row.Cells) > MaxColumns:
 		return s.tooWide(row.Number)
 	case s.cells > MaxCells:

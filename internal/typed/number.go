@@ -27,8 +27,13 @@ func invisible(r rune) bool {
 }
 
 // plain spells a value in lower case, with ASCII digits, signs and spaces, and
-// without the apostrophe that marks a spreadsheet cell as text.
+// without the apostrophe that marks a spreadsheet cell as text. It returns "",
+// which is no value, for a text too long to be one.
 func plain(s string) string {
+	const longest = 8192 // bytes; more than any map link
+	if len(s) > longest {
+		return ""
+	}
 	s = strings.Map(func(r rune) rune {
 		switch {
 		case invisible(r):

@@ -7,11 +7,10 @@ package xlsx
 
 import (
 	"bytes"
-	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
-	"strings"
+	"slices"
+	"sync"
 
 	"github.com/xuri/excelize/v2"
 
@@ -31,8 +30,12 @@ func Open(data []byte) (tabs []grid.Tab, err error) {
 	if err != nil {
 		return nil, damaged(err)
 	}
+	// Reading any row first decodes the strings of all of them, which takes long.
+	if parts := worksheetParts(f); len(parts) > 0 && !slices.ContainsFunc(parts, withinRowLimit) {
+		return nil, grid.ErrTooManyRows
+	}
 	standardiseTimeFormats(f)
-	book := &workbook{file: f}
+	book := workbook{f, sync.OnceValue(func() error { return checkXML(f) })}
 	for _, name := range f.GetSheetList() {
 		if visible, _ := f.GetSheetVisible(name); visible {
 			tabs = append(tabs, grid.Tab{Name: name, Read: func() (grid.Sheet, error) { return book.read(name) }})
@@ -54,11 +57,11 @@ func recoverAsDamage(err *error) {
 }
 
 type workbook struct {
-	file    *excelize.File
-	checked bool
+	file     *excelize.File
+	checkXML func() error
 }
 
-func (w *workbook) read(name string) (sheet grid.Sheet, err error) {
+func (w workbook) read(name string) (sheet grid.Sheet, err error) {
 	defer recoverAsDamage(&err)
 	shown, errShown := w.file.Rows(name)
 	stored, errStored := w.file.Rows(name)
@@ -87,32 +90,4 @@ func (w *workbook) read(name string) (sheet grid.Sheet, err error) {
 		return sheet, damaged(err)
 	}
 	return sheet, nil
-}
-
-// checkXML parses every worksheet to its end. excelize takes a syntax error
-// for the end of the sheet, which would lose rows without a word.
-func (w *workbook) checkXML() (err error) {
-	if w.checked {
-		return nil
-	}
-	w.file.Pkg.Range(func(name, content any) bool {
-		if data, ok := content.([]byte); ok && strings.Contains(fmt.Sprint(name), "worksheets/") && strings.HasSuffix(fmt.Sprint(name), ".xml") {
-			err = w.parseToEnd(data)
-		}
-		return err == nil
-	})
-	w.checked = err == nil
-	return err
-}
-
-func (w *workbook) parseToEnd(data []byte) error {
-	decoder := xml.NewDecoder(bytes.NewReader(data))
-	decoder.CharsetReader = w.file.CharsetReader
-	for {
-		if _, err := decoder.Token(); errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-	}
 }

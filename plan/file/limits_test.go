@@ -102,6 +102,7 @@ func TestFilesPastALimitAreRefusedCheaply(t *testing.T) {
 		"one place too many":   {generators["csv"](t, plan.MaxPlaces+1), places},
 		"a million rows":       {"lat,lon\n" + strings.Repeat("1.5,2.5\n", 1e6), places},
 		"waypoints":            {gpx(strings.Repeat(`<wpt lat="1" lon="2"/>`, 1e5)), places},
+		"route points":         {gpx(strings.Repeat(`<rtept lat="1" lon="2"/>`, 1e6)), places},
 		"placemarks":           {kml(strings.Repeat("<Placemark/>", 1e5)), places},
 		"points in one":        {kml("<Placemark>" + strings.Repeat("<Point/>", 1e6) + "</Placemark>"), "limit"},
 		"workbook rows":        {rawWorkbook(t, strings.Repeat("<row><c><v>1</v></c></row>", 1e5)), places},
@@ -111,6 +112,7 @@ func TestFilesPastALimitAreRefusedCheaply(t *testing.T) {
 		"large workbook":       {claiming(t, "xl/workbook.xml", 1<<63), "64 MB"},
 		"larger than claimed":  {claiming(t, "doc.kml", 3), "damaged"},
 		"deep XML":             {"<gpx>" + strings.Repeat("<a>", 1e6), "100 levels"},
+		"long cell":            {"lat,lon\n1.5," + strings.Repeat("1", 3e7), "row 2.*not a coordinate"},
 		"long header":          {"lat,lon," + strings.Repeat("x", 1e5) + "\n" + strings.Repeat("1.5,2.5,x\n", 1000), "64 MB"},
 	} {
 		data := []byte(tt.file)
