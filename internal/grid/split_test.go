@@ -53,6 +53,7 @@ func TestLetters(t *testing.T) {
 // FuzzSplit holds Split to encoding/csv on the text that both read.
 func FuzzSplit(f *testing.F) {
 	f.Add("a,\"b\"\"\nc\",\n,,\nd")
+	f.Add("\xe2\x80,\x8e") // two cells that are blank only if joined
 	f.Fuzz(func(t *testing.T, text string) {
 		sheet, err := Split(text, ',', MaxRows)
 		strict := csv.NewReader(strings.NewReader(text))
@@ -61,7 +62,7 @@ func FuzzSplit(f *testing.F) {
 		if strictErr != nil || strings.Contains(text, "\r") || len(text) > MaxColumns {
 			return
 		}
-		records = slices.DeleteFunc(records, func(cells []string) bool { return typed.Trim(strings.Join(cells, "")) == "" })
+		records = slices.DeleteFunc(records, func(cells []string) bool { return typed.Trim(strings.Join(cells, " ")) == "" })
 		if err != nil || len(records) != len(sheet.Rows) {
 			t.Fatalf("got %d rows, %v; want %d", len(sheet.Rows), err, len(records))
 		}

@@ -57,5 +57,5 @@ func Read(data []byte) (*Problem, error) {
 // isTSPLIB asks for a colon because "name" alone may be the header of a table.
 func isTSPLIB(s scanner) bool {
 	key, _, found := strings.Cut(s.nextLine(), ":")
-	return found && headerKeys[strings.ToUpper(strings.TrimSpace(key))]
+	return found && headerKeys[strings.ToUpper(strings.TrimSpace(key))] && !isTitledTable(s)
 }
