@@ -52,9 +52,10 @@ test-go: $(NPM)
 	go test -tags lpsolve ./...
 
 # The solver's tests on the code that ships, under Node.js. Too slow for `make test`.
+# Reloop needs the names that -s strips, and a module cannot start HiGHS as a process.
 test-wasm:
 	@$(NEED) go node
-	$(WASM) go test -exec "$(CURDIR)/tools/reloop/exec.sh" ./solver/...
+	$(WASM) go test -ldflags=-s=false -skip TestHighs -exec "$(CURDIR)/tools/reloop/exec.sh" ./solver/...
 
 test-js: $(NPM)
 	node --test --test-reporter=spec $$(find test/unit -name '*.test.js')

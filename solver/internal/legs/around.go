@@ -93,9 +93,9 @@ func (q *aroundQuery) descend(tr *tree, c *cell, slot int) {
 		return
 	}
 	if c.left != 0 {
-		near, far := tr.halves(c, slot)
-		q.descend(tr, near, slot)
-		q.descend(tr, far, slot)
+		for _, half := range tr.halves(c, slot) {
+			q.descend(tr, half, slot)
+		}
 		return
 	}
 	for _, to := range tr.nodes[c.first:c.end] {

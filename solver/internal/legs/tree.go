@@ -111,16 +111,15 @@ func gap(x, low, high float64) float64 {
 // halves returns the halves of a cell, the one nearer to the node in the given
 // slot of tr.nodes first. On a tie its own half leads, so that the nodes of a
 // pile do not all pick the same neighbours.
-func (tr *tree) halves(c *cell, slot int) (near, far *cell) {
-	near, far = &tr.cells[c.left], &tr.cells[c.left+1]
-	if c.first <= slot && slot < c.end {
-		if slot >= far.first {
-			return far, near
-		}
-		return near, far
+func (tr *tree) halves(c *cell, slot int) [2]*cell {
+	left, right := &tr.cells[c.left], &tr.cells[c.left+1]
+	rightFirst := slot >= right.first
+	if slot < c.first || slot >= c.end {
+		p := &tr.points[tr.nodes[slot]]
+		rightFirst = right.squareTo(p) < left.squareTo(p)
 	}
-	if p := &tr.points[tr.nodes[slot]]; far.squareTo(p) < near.squareTo(p) {
-		return far, near
+	if rightFirst {
+		return [2]*cell{right, left}
 	}
-	return near, far
+	return [2]*cell{left, right}
 }
