@@ -10,6 +10,7 @@ import (
 
 	"milkrun/internal/grid"
 	"milkrun/internal/typed"
+	"milkrun/plan"
 )
 
 // source is where rows keep their position: in two columns, or in one.
@@ -92,7 +93,7 @@ func (r *rowReader) placeFrom(s source, row grid.Row) (orb.Point, error) {
 	case isAbsent(lonText):
 		err = lacks("longitude", lonText)
 	default:
-		lat, lon, err = r.habits.LatLon(latText, lonText)
+		lat, lon, err = r.habits.LatLon(r.latSide.join(latText, row), r.lonSide.join(lonText, row))
 	}
 	if err == nil && !areDegrees(lat, lon) {
 		err = fmt.Errorf("%.10g, %.10g are not degrees of latitude and longitude: they may be metres in a projection, "+
@@ -117,6 +118,16 @@ func areDegrees(lat, lon float64) bool {
 	const fewWorlds = 5 * 360
 	small, large := min(math.Abs(lat), math.Abs(lon)), max(math.Abs(lat), math.Abs(lon))
 	return small <= 180 && (large <= 360 || large <= fewWorlds && large != math.Trunc(large))
+}
+
+// pointOutZeros warns of rows at 0, 0 among places elsewhere. That is what a
+// failed lookup leaves, and many such rows are not far from each other.
+func (r *rowReader) pointOutZeros(entries []plan.Entry) {
+	const near = 5 // degrees
+	zero := slices.IndexFunc(entries, func(e plan.Entry) bool { return e.Missing == "" && e.Point == orb.Point{} })
+	if zero >= 0 && slices.ContainsFunc(entries, func(e plan.Entry) bool { return math.Hypot(e.Point[0], e.Point[1]) > near }) {
+		r.warnOnce("zero", "%s is at 0, 0, in the sea off Africa: clear the cells of rows whose place is unknown", entries[zero].Where)
+	}
 }
 
 // isTotal reports whether the last row sums the others up. Its word alone

@@ -13,8 +13,9 @@ import (
 // rowReader turns the rows of a table into entries.
 type rowReader struct {
 	*Table
-	sources []source
-	habits  typed.Habits
+	sources          []source
+	habits           typed.Habits
+	latSide, lonSide hemisphere
 	// keptAs is the property that a column's text travels under, or "".
 	keptAs      []string
 	serviceUnit serviceUnit
@@ -25,6 +26,7 @@ type rowReader struct {
 
 func newRowReader(t *Table) *rowReader {
 	r := &rowReader{Table: t, sources: t.sources(), habits: t.habits(), keptAs: t.keptNames(), warned: map[string]bool{}}
+	r.latSide, r.lonSide = t.hemispheres()
 	if column := t.column(Service); column >= 0 {
 		r.serviceUnit = unitOf(t.Columns[column].Header + " " + t.units.Text(column))
 	}

@@ -7,6 +7,7 @@
 package table
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -62,6 +63,9 @@ func New(sheet grid.Sheet, choices []Choice) (*Table, error) {
 		t.Columns = append(t.Columns, Column{Header: t.text(t.header, column)})
 	}
 	err := t.findColumns(choices)
+	if err != nil {
+		err = cmp.Or(t.checkShape(), err) // the likelier cause
+	}
 	if role := t.column(Role); t.own { // a GIS tool has made a row of the line
 		t.Rows = slices.DeleteFunc(slices.Clone(t.Rows), func(row grid.Row) bool { return row.Text(role) == "route" })
 	}
@@ -110,6 +114,7 @@ func (t *Table) Draft() (plan.Draft, error) {
 		}
 		draft.Entries = append(draft.Entries, entry)
 	}
+	r.pointOutZeros(draft.Entries)
 	draft.Warnings = slices.Concat(t.warnings, r.warnings)
 	return draft, nil
 }

@@ -100,6 +100,12 @@ func TestCoordinateCells(t *testing.T) {
 		{name: "both in the first", file: table("50.4, 8.6", ""), want: two},
 		{name: "repeated world", file: table("50.4", "368.6"), want: two},
 		{name: "zero is a number", file: "name,lat,lon\nD,0,0\nA,0,0.1\n", want: "D@0,0 | A@0,0.1"},
+		{name: "letters in columns", file: "name,lat,ns,lon,ew\nD,33.4,S,70.6,W\n", want: "D@-33.4,-70.6 ns=S ew=W"},
+		{name: "a size beside the latitude", file: "name,size,lat,lon\nD,S,33.4,70.6\n", want: "D@33.4,70.6 size=S"},
+		{name: "letters in the header", file: "name,Latitude (°S),Longitude (°W)\nD,33.4,-70.6\n", want: "D@-33.4,-70.6"},
+		{name: "both letters in the header", file: "name,Lat (N/S),Lon (E/W)\nD,33.4,70.6\n", want: "D@33.4,70.6"},
+		{name: "failed lookup", file: table("0", "0"), want: alone + " | A@0,0", warns: "row 3 is at 0, 0"},
+		{name: "link with bare commas", file: "name,link\nD,geo:50.25,8.75\n", refuses: "row 2 has 3 cells"},
 		{name: "half a place", file: table("50.4", ""), want: alone, warns: `row 3 \("A"\).*no longitude`},
 		{name: "stand-ins", file: table("#N/A", "NULL"), want: alone, warns: "row 3.*#N/A"},
 		{name: "short link", file: "name,coordinates\nD,50.25 8.75\nA,https://maps.app.goo.gl/a1\n", want: alone, warns: "row 3.*link"},
@@ -149,6 +155,7 @@ func TestTimeCells(t *testing.T) {
 		{name: "opening days", file: table("Opening hours", "Mo-Fr 8-12"), want: two + " Opening hours=Mo-Fr 8-12", warns: "Opening hours.*not read"},
 		{name: "minutes are no clock", file: table("latest_min", "720"), want: two + " latest_min=720"},
 		{name: "added to an export", file: "name,lat,lon,milkrun,Standzeit\nD,50.25,8.75,1,\nA,50.4,8.6,,10\n", want: two + " Standzeit=10", warns: "Standzeit.*service_min"},
+		{name: "perhaps a service time", file: table("Time", "15"), want: two + " Time=15", warns: `"Time" was not read`},
 		{name: "no such time", file: table("closes", "8:75"), refuses: `row 3.*closes.*"8:75"`},
 	})
 }
