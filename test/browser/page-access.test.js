@@ -53,6 +53,7 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
       await page.getByRole('combobox', { name: 'Search for a place' }).fill('tabor');
       await page.getByRole('option', { name: 'Tábor' }).first().waitFor();
       await audit(page, 'searching');
+      await page.keyboard.press('Escape');
       await fromMenu(page, 'Navigate the whole tour');
       await page.locator('dialog').waitFor();
       await audit(page, 'in a dialog');

@@ -91,6 +91,27 @@ for (const [message, breakStorage] of Object.entries(BROKEN_STORAGE)) {
   });
 }
 
+test('when road times do not fit in storage, the plan is kept without them', async (t) => {
+  const refuseMatrices = () => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (key, value) {
+      if (value.includes('"matrix":')) throw new DOMException('', 'QuotaExceededError');
+      setItem.call(this, key, value);
+    };
+  };
+  const plan = equatorPlan({ road_profile: 'car' }, [10, { name: 'Shop' }]);
+  const table = [
+    [0, 12],
+    [13, 0],
+  ];
+  const points = pointsOf(plan).map(({ geometry }) => geometry.coordinates);
+  plan.matrix = { source: 'roads', profile: 'car', points, distance_km: table, duration_min: table };
+  const page = await openPlan(t, plan, { before: (blank) => blank.addInitScript(refuseMatrices) });
+  await page.getByText('not for its road times').waitFor();
+  await page.reload();
+  assert.deepEqual(await names(page), ['Base', 'Shop', 'Base']);
+});
+
 test('a share link carries the plan, and opening it destroys nothing', async (t) => {
   const sender = await openPlan(t, SHORT, { permissions: ['clipboard-read', 'clipboard-write'] });
   await sender.click('#copy-link');

@@ -77,6 +77,8 @@ test('the search finds towns without accents, and typed coordinates', async (t) 
   assert.deepEqual(pointsOf(await savedPlan(page))[2].geometry.coordinates, [14.4, 50.1]);
   await search.fill('qqqq');
   await page.getByText('No place found').waitFor();
+  await clickMap(page, 150, 150);
+  assert.equal((await names(page)).length, 4, 'the click that puts the search away adds no stop');
 });
 
 test('a tour across the antimeridian is framed and drawn the short way', async (t) => {

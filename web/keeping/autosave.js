@@ -4,6 +4,7 @@
 // tab, which shows the latest plan, saves a copy of it at its first change. A plan that is replaced
 // or cleared stays in its slot, as an earlier plan.
 
+import { withoutRoadData } from '../roads/status.js';
 import { withKeys } from '../state/plan.js';
 import { setNotice } from '../ui/notices.js';
 import { openEarlierPlans } from '../views/earlier-plans.js';
@@ -16,6 +17,12 @@ import { listSlots, newSlot, readSlot, tidySlots, writeSlot } from './shelf.js';
 const OWN_SLOT = 'milkrun.slot';
 // No browser's localStorage holds a table of more rows, and writing one out would stall the page.
 const MOST_MATRIX_ROWS = 1000;
+
+/** @type {import('../ui/notices.js').Notice} */
+const ROADS_LEFT_OUT = {
+  kind: 'warning',
+  text: 'This browser’s storage has room for the plan, but not for its road times. Save a file to keep them.',
+};
 
 /** @type {{slot: string, text: string, savedAt: number, own: boolean} | undefined} where this tab's plan is */
 let home;
@@ -50,6 +57,24 @@ function save(plan, changed) {
   if (moved && changed) tidySlots(slot);
 }
 
+/** @param {unknown} error */
+const isFull = (error) => error instanceof DOMException && error.name === 'QuotaExceededError';
+
+/**
+ * Road times can be fetched again, so they give way when there is no room.
+ * @type {(plan: Plan, changed: boolean) => boolean} whether all was saved
+ */
+function saveWhatFits(plan, changed) {
+  try {
+    save(plan, changed);
+    return true;
+  } catch (error) {
+    if (!isFull(error) || plan.matrix?.source !== 'roads') throw error;
+    save(withoutRoadData(plan), changed);
+    return false;
+  }
+}
+
 /** @param {App} app */
 export function mountAutosave(app) {
   const { store } = app;
@@ -58,8 +83,7 @@ export function mountAutosave(app) {
   /** @param {boolean} changed */
   function trySave(changed) {
     try {
-      save(store.state.plan, changed);
-      setNotice('storage', null);
+      setNotice('storage', saveWhatFits(store.state.plan, changed) ? null : ROADS_LEFT_OUT);
     } catch (error) {
       reportFailure(app, error, () => trySave(true));
     }
@@ -84,7 +108,7 @@ export function mountAutosave(app) {
  * @param {() => void} retry
  */
 function reportFailure(app, error, retry) {
-  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+  const full = isFull(error);
   const cause = full ? 'This browser’s storage is full' : 'This browser blocks storage';
   const actions = [{ label: 'Save a file', run: () => download(app, 'geojson') }];
   if (full) actions.push({ label: 'Make room', run: () => openEarlierPlans(app, currentSlot()).then(retry) });

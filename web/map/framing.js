@@ -26,7 +26,7 @@ function margins({ map, store }) {
   const [box, editor] = [map.getContainer(), byId('editor')].map((element) => element.getBoundingClientRect());
   const covered = editor.width > 0 && editor.left > box.left && editor.top < box.bottom ? editor.right - box.left : 0;
   const side = Math.min(box.width / 12, 64);
-  const [top, bottom] = [Math.min(box.height / 3, 80), Math.min(box.height / 7, 64)];
+  const [top, bottom] = [Math.min(box.height / 3, 80), Math.min(box.height / 4, 80)];
   return { paddingTopLeft: [covered + side, top], paddingBottomRight: [side, bottom] };
 }
 

@@ -17,7 +17,7 @@ import { createPin } from './pin.js';
 const MOST_MARKERS = 301;
 // Markers shrink when each has fewer square pixels of the map than this, and turn to dots below that.
 const ROOMY = 9000;
-const CRAMPED = 1200;
+const CRAMPED = 1700;
 const DOT_REACH = 9;
 
 /** @param {App} app */
@@ -76,8 +76,13 @@ export function mountMarkers(app) {
     (state) => [state.selected, state.hovered],
     () => draw(false),
   );
+  // A click that puts away the menu or the search's matches does nothing else.
+  let dismissing = false;
+  map.getContainer().addEventListener('pointerdown', () => {
+    dismissing = Boolean(document.querySelector(':popover-open, #search .popup:not([hidden])'));
+  });
   map.on('click', ({ latlng, layerPoint, originalEvent }) => {
-    if (originalEvent.detail > 1) return;
+    if (originalEvent.detail > 1 || dismissing) return;
     /** @param {Spot} spot */
     const away = ({ point }) => point.distanceTo(layerPoint);
     const [dot] = dotted.filter((spot) => away(spot) <= DOT_REACH).sort((a, b) => away(a) - away(b));

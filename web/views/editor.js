@@ -19,7 +19,7 @@ import { badgeContent, extrasOf, factsOf, timeOf, toneOf } from './visit-text.js
 /** @import { Visit } from '../state/visits.js' */
 
 const TURNS = /** @type {const} */ ([
-  ['any', 'Where it fits best'],
+  ['any', 'Anywhere'],
   ['first', 'Pinned first'],
   ['last', 'Pinned last'],
   ['end', 'End of the route'],

@@ -63,9 +63,7 @@ function verdictOf({ plan, solving, failure, estimate, fresh }) {
   if (solving) return { tone: 'busy', text: fresh ? 'Best so far, still solving…' : 'Solving…' };
   if (status === 'optimal') return { tone: 'good', text: 'Proven shortest' };
   if (status === 'feasible') {
-    const own = settingsOf(plan).keep_order ? 'Your order: at' : 'At';
-    const text =
-      bound_min > 0 ? `${own} most ${gap(driving_min, bound_min)} above the shortest` : 'Not proven shortest';
+    const text = bound_min > 0 ? `At most ${gap(driving_min, bound_min)} above the shortest` : 'Not proven shortest';
     return { tone: 'plain', text };
   }
   return { tone: 'bad', text: shortfall(plan, status === 'infeasible') };
