@@ -14,6 +14,12 @@ func (m *model) explainNoTour(status solver.Status) string {
 		return "No tour was found in the time allowed, and it is not known whether there is one."
 	}
 	p := m.plan
+	if m.first >= 0 && m.between(p.Depot, m.first) == solver.NoWay {
+		return fmt.Sprintf("There is no tour: %s is pinned first, but there is no way to it from %s.", p.Label(m.first), p.Label(p.Depot))
+	}
+	if m.last >= 0 && m.finish >= 0 && m.between(m.last, m.finish) == solver.NoWay {
+		return fmt.Sprintf("There is no tour: %s is pinned last, but there is no way from it to %s.", p.Label(m.last), p.Label(m.finish))
+	}
 	out, back := m.quickest(p.Depot, false), m.quickest(m.finish, true)
 	for _, place := range m.places[1:] {
 		if math.IsInf(out[place], 1) {

@@ -82,6 +82,8 @@ func TestInfeasibilityIsExplained(t *testing.T) {
 		{collection(minutesApart(30, 3), `"closes":"12:00"`, farm+`"opens":"11:45"`, pub), `latest finish is 12:00.*"Farm" cannot finish before 12:15`},
 		{collection(minutesApart(1, 3), `"closes":"9:00"`, farm+`"service_min":40`, mill+`"service_min":40`), `service times alone last until 09:20`},
 		{collection(minutesApart(30, 4), "", `"closes":"9:00"`, `"closes":"9:00"`, `"closes":"9:00"`), `too much to do.*30 min late`},
+		{collection(`"matrix":{"duration_min":[[0,null,1],[1,0,1],[1,1,0]]}`, "", farm+`"pin":"first"`, ""), `"Farm" is pinned first, but there is no way`},
+		{collection(`"matrix":{"duration_min":[[0,1,1],[null,0,1],[1,1,0]]}`, "", farm+`"pin":"last"`, ""), `"Farm" is pinned last, but there is no way`},
 		{
 			collection(`"matrix":{"duration_min":[[0,1,null,null],[1,0,null,null],[null,null,0,1],[null,null,1,0]]}`, "", "", pub, ""),
 			`no chain of legs leads from the depot to "Pub"`,
