@@ -24,8 +24,15 @@ const SETTING_NAMES = [
 /** @param {import('geojson').Feature} feature */
 const isPlace = (feature) => feature.geometry?.type === 'Point';
 
-/** @type {(plan: Plan) => Place[]} */
-export const places = (plan) => plan.features.filter(isPlace);
+/** @type {WeakMap<Plan, Place[]>} */
+const placesOf = new WeakMap();
+
+/** @param {Plan} plan */
+export function places(plan) {
+  const found = placesOf.get(plan) ?? plan.features.filter(isPlace);
+  placesOf.set(plan, found);
+  return found;
+}
 
 /** @type {(place: Place) => number} */
 export const keyOf = (place) => place[KEY] ?? 0;

@@ -1,33 +1,20 @@
 // The card that edits the selected place. It stands apart from the list, so a new order never moves it.
 
-import { coordinates } from '../format.js';
 import { NAVIGATORS } from '../navigation.js';
-import { setTurn, turnOf } from '../state/order.js';
-import { makeDepot, placeOf, setProperties, settingsOf } from '../state/plan.js';
-import { annotate, editPlan, select } from '../state/updates.js';
+import { makeDepot, settingsOf } from '../state/plan.js';
+import { editPlan, select } from '../state/updates.js';
 import { visitsAt, visitsOf } from '../state/visits.js';
-import { button, field, iconButton, linkButton } from '../ui/controls.js';
+import { button, iconButton, linkButton } from '../ui/controls.js';
 import { byId, fill, h } from '../ui/dom.js';
-import { messageOf } from '../ui/toast.js';
-import { moveStop, removeStop } from './actions.js';
-import { choiceField, numberField, setProblem, textField, timeField, wide } from './fields.js';
+import { removeStop } from './actions.js';
+import { createPlaceFields } from './place-fields.js';
 import { shift } from './rearrange.js';
 import { badgeContent, extrasOf, factsOf, timeOf, toneOf } from './visit-text.js';
 
 /** @import { App, Store } from '../app.js' */
-/** @import { State, Update } from '../state/updates.js' */
 /** @import { Visit } from '../state/visits.js' */
 
-const TURNS = /** @type {const} */ ([
-  ['any', 'Anywhere'],
-  ['first', 'Pinned first'],
-  ['last', 'Pinned last'],
-  ['end', 'End of the route'],
-]);
 const MOST_NEIGHBOURS = 12;
-
-/** @param {State} state */
-const selectedPlace = ({ plan, selected }) => placeOf(plan, selected);
 
 export function focusEditor() {
   byId('editor').querySelector('input')?.focus();
@@ -58,7 +45,7 @@ export function mountEditor(app) {
     h('dl', { class: 'extras' }),
     h('div', { class: 'row links' }),
   ];
-  const fields = createFields(app);
+  const fields = createPlaceFields(app);
   const actions = createActions(store);
   fill(
     element,
@@ -140,80 +127,6 @@ function neighbourButtons(store, visit) {
     h('span', { class: 'hint' }, 'Also at this address:'),
     ...others.map(({ key, name }) => button(name, open(key))),
   ];
-}
-
-/** @param {App} app */
-function createFields(app) {
-  const { store } = app;
-  /** @param {string} name */
-  const property = (name) => ({
-    /** @param {State} state */
-    read: (state) => selectedPlace(state)?.properties[name] ?? undefined,
-    /** @type {(value: unknown, gesture?: string) => Update} */
-    write: (value, gesture) => (state) =>
-      editPlan(
-        'editing a place',
-        (plan) => setProperties(plan, state.selected ?? 0, { [name]: value }),
-        gesture,
-      )(state),
-  });
-  /** @param {'name' | 'notes'} name */
-  const text = (name) => ({
-    /** @param {State} state */
-    read: (state) => property(name).read(state)?.toString(),
-    /** @type {(value: string | undefined, gesture?: string) => Update} */
-    write: (value, gesture) => (state) => annotate(state.selected ?? 0, { [name]: value }, gesture)(state),
-  });
-  return {
-    name: wide(
-      textField(store, h('input', { type: 'text', dir: 'auto', autocomplete: 'off' }), {
-        label: 'Name',
-        ...text('name'),
-      }),
-    ),
-    service: numberField(store, { label: 'Service time (min)', min: 0, max: 1440, ...property('service_min') }),
-    turn: choiceField(store, {
-      label: 'Place in the tour',
-      options: TURNS,
-      read: (state) => {
-        const place = selectedPlace(state);
-        return place ? turnOf(place) : 'any';
-      },
-      write: (turn) => (state) => editPlan('pinning', (plan) => setTurn(plan, state.selected ?? 0, turn))(state),
-    }),
-    opens: timeField(store, { label: 'Opens', ...property('opens') }),
-    closes: timeField(store, { label: 'Closes', ...property('closes') }),
-    notes: wide(textField(store, h('textarea', { rows: 2, dir: 'auto' }), { label: 'Notes', ...text('notes') })),
-    position: wide(positionField(app)),
-  };
-}
-
-/** @param {App} app */
-function positionField(app) {
-  const { store } = app;
-  const input = h('input', { type: 'text', autocomplete: 'off', spellcheck: 'false' });
-  /** @param {State} state */
-  const read = (state) => selectedPlace(state)?.geometry.coordinates;
-  input.addEventListener('input', () => input.removeAttribute('data-undoable'));
-  input.addEventListener('change', async () => {
-    const { selected, generation } = store.state;
-    try {
-      const position = await app.readPosition(input.value);
-      if (selected !== null && generation === store.state.generation) moveStop(store, selected, position);
-    } catch (error) {
-      setProblem(input, messageOf(error));
-    }
-  });
-  const element = field('Coordinates (latitude, longitude)', input);
-  store.watch(
-    (state) => [read(state)],
-    (state) => {
-      input.value = coordinates(read(state) ?? [0, 0]);
-      input.dataset.undoable = '';
-      setProblem(input, '');
-    },
-  );
-  return element;
 }
 
 /** @param {Store} store */

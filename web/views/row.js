@@ -16,7 +16,7 @@ import { badgeContent, extrasOf, factsOf, timeOf, toneOf } from './visit-text.js
 export function createRow(store) {
   /** @type {Visit} */
   let visit;
-  let drawn = '';
+  let [drawn, marked] = ['', ''];
 
   /** @param {MouseEvent} event */
   function open({ detail }) {
@@ -26,7 +26,8 @@ export function createRow(store) {
   const main = h('button', { type: 'button', class: 'visit-main', onclick: open });
   const link = h('a', { class: 'icon-button', target: '_blank', rel: 'noopener' }, icon('navigate'));
   const element = h('li', {
-    onpointerenter: (/** @type {PointerEvent} */ { pointerType, buttons }) =>
+    // Not on entering: rows that scroll under a resting mouse would each redraw the map.
+    onpointermove: (/** @type {PointerEvent} */ { pointerType, buttons }) =>
       pointerType === 'mouse' && buttons === 0 && store.update(hover(visit.key)),
     onpointerleave: () => store.state.dragging || store.update(hover(null)),
   });
@@ -49,6 +50,7 @@ export function createRow(store) {
       if (same) return;
 
       element.className = `visit ${visit.kind} ${timed && visit.kind !== 'depot' ? toneOf(visit) : ''}`;
+      marked = '';
       element.dataset.key = String(visit.key);
       fill(main, ...content(visit, timed, prefs.units));
       const navigator = NAVIGATORS[prefs.navigator] ?? NAVIGATORS.google;
@@ -67,6 +69,9 @@ export function createRow(store) {
 
     /** @type {(selected: boolean, hovered: boolean, length: number) => void} */
     mark(selected, hovered, length) {
+      const marks = [selected, hovered, visit.number, length].join();
+      if (marks === marked) return;
+      marked = marks;
       element.classList.toggle('selected', selected);
       element.classList.toggle('hovered', hovered);
       element.ariaPosInSet = String(visit.number + 1);
