@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"math"
 	"slices"
 
 	"milkrun/solver/internal/window"
@@ -15,7 +16,8 @@ const (
 	// patience is how long the local search goes on without a better tour
 	// when nothing more can be proven.
 	patience = 200_000_000
-	// latePatience is the same when it is proven that no tour is on time.
+	// latePatience is the same when it is proven that no tour is on time. It
+	// grows with the size, up to fivefold.
 	latePatience = 3_000_000
 )
 
@@ -109,7 +111,7 @@ func (s *windowSearch) done() bool {
 	if s.record.Settled() && (s.record.OnTime() || s.plain.result.Status == Infeasible) {
 		return true
 	}
-	if s.record.Settled() && s.record.Tour != nil && s.idle(latePatience) {
+	if s.record.Settled() && s.record.Tour != nil && s.idle(latePatience*min(max(int64(s.problem.Len())/20, 1), 5)) {
 		return true
 	}
 	return s.plain.err != nil || s.meter.Poll()
@@ -131,7 +133,8 @@ func (s *windowSearch) localTurn() {
 	}
 }
 
-// localShare grows with the size of the problem, as a proof gets less likely.
+// localShare grows with the size of the problem, as a proof gets less likely,
+// and shrinks when one is near.
 func (s *windowSearch) localShare() float64 {
 	n := float64(s.problem.Len())
 	switch {
@@ -142,7 +145,11 @@ func (s *windowSearch) localShare() float64 {
 	case !s.record.OnTime():
 		return 1
 	}
-	return min(max(n*n/12_000, 0.2), 3)
+	share := min(max(math.Pow(n/70, 4), 0.25), 3)
+	if near := s.record.Bound > s.record.Cutoff()-s.record.Cutoff()/30; near && !s.prover.Spent() {
+		return share / 3
+	}
+	return share
 }
 
 func (s *windowSearch) proverTurn() {

@@ -34,6 +34,8 @@ func (s *Search) anneal(from float64) {
 			s.tolerance = heat * s.random.ExpFloat64()
 			if s.randomMove(); s.warp() > 0 {
 				late++
+			} else if s.cost() < s.best.cost && 2*stage > stages {
+				s.best.take(s.route)
 			}
 		}
 		s.tolerance = 0
@@ -41,6 +43,9 @@ func (s *Search) anneal(from float64) {
 			s.steer(10*late > 7*moves, 1.1, 1.1)
 		}
 		s.note()
+	}
+	if len(s.best.tour) > 0 {
+		s.record.Offer(s.best.tour)
 	}
 }
 
@@ -69,6 +74,9 @@ func (s *Search) randomMove() {
 	}
 	a := port(d.roll(2 * s.n))
 	b := nearby(a)
+	if s.warp() > 0 && s.random.IntN(8) == 0 { // less warp may repay a long leg
+		b = port(s.random.IntN(2 * s.n))
+	}
 	if a.leg() == b.leg() {
 		return
 	}

@@ -14,6 +14,7 @@ type descent struct {
 	meter     *window.Meter
 	penalty   float64
 	tolerance float64          // how much worse a move may be
+	par       int64            // warp that is not charged, so that near it the cost is not lost in rounding
 	near      [][2][]neighbour // by node: the best to go on to, and to come from
 	queue     []int32
 	queued    []bool
@@ -26,7 +27,7 @@ func newDescent(p *window.Problem, meter *window.Meter) *descent {
 // weigh rounds its product, so that it is the same function wherever it is
 // inlined, and a descent cannot go in circles.
 func (d *descent) weigh(cost, warp int64) float64 {
-	return float64(cost) + float64(d.penalty*float64(warp))
+	return float64(cost) + float64(d.penalty*float64(warp-d.par))
 }
 
 func (d *descent) value() float64 { return d.weigh(d.cost(), d.warp()) }

@@ -17,7 +17,8 @@ import (
 const MaxRebuilt = 300
 
 const (
-	minPenalty = 0.01
+	minRate    = 0.01
+	maxRate    = 300
 	maxPenalty = 1e13 // one unit of time outweighs any leg
 	minKicks   = 5    // in a run
 	freshRuns  = 6    // before tours are crossed
@@ -92,7 +93,7 @@ func (s *Search) begin() {
 	}
 	s.best = snapshot{cost: window.Forever}
 	s.runs++
-	s.carry, s.penalty = false, s.rate
+	s.carry, s.penalty, s.par = false, s.rate, 0
 	start := s.startSmall
 	if s.Len() > MaxRebuilt {
 		start = s.startLarge
@@ -103,6 +104,7 @@ func (s *Search) begin() {
 	if !s.record.OnTime() && s.runs%2 == 0 && s.Len() <= MaxRebuilt {
 		s.carry, s.penalty = true, maxPenalty
 		s.load(s.tour())
+		s.par = s.record.Score.Late
 	}
 	s.improve()
 	s.current.take(s.route)
@@ -119,14 +121,14 @@ func (s *Search) startSmall() bool {
 	case len(s.seeds) > 0:
 		tour, heat, s.seeds = s.seeds[0], warm, s.seeds[1:]
 	case s.record.Tour != nil && !s.record.OnTime() && s.runs%4 == 0:
-		tour, heat = s.record.Tour, cold
+		tour, heat = s.record.Tour, 0
 	case len(s.pool) > 1 && s.runs > freshRuns && s.random.Float64() < 0.6:
 		tour, heat = s.pool.cross(s.random), warm
 	}
 	if !s.complete(tour) {
 		return false
 	}
-	if s.runs > 1 { // a first tour should come at once
+	if s.runs > 1 && heat > 0 { // a first tour should come at once
 		s.anneal(heat)
 	}
 	s.penalty = s.rate
@@ -152,9 +154,9 @@ func (s *Search) iterate() {
 // steer raises the penalty by one factor, or lowers it by the other.
 func (s *Search) steer(late bool, up, down float64) {
 	if late {
-		s.rate = min(s.rate*up, maxPenalty)
+		s.rate = min(s.rate*up, maxRate)
 	} else {
-		s.rate = max(s.rate/down, minPenalty)
+		s.rate = max(s.rate/down, minRate)
 	}
 	s.penalty = s.rate
 }
@@ -164,8 +166,11 @@ func (s *Search) steer(late bool, up, down float64) {
 func (s *Search) improve() {
 	s.descend()
 	penalty := s.penalty
-	for tries := 0; tries < 2 && !s.carry && s.warp() > 0 && s.value() < float64(s.best.cost); tries++ {
-		s.penalty *= 10
+	for _, higher := range []float64{10 * penalty, maxPenalty} {
+		if s.carry || s.warp() == 0 || s.value() >= float64(s.best.cost) {
+			break
+		}
+		s.penalty = higher
 		s.wakeLate()
 		s.descend()
 	}
