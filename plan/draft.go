@@ -114,7 +114,7 @@ func (d Draft) isMarked() (bool, error) {
 
 // placedEntries returns the entries that have a position, and warns of the others.
 func (d Draft) placedEntries(p *Plan) ([]Entry, error) {
-	var placed []Entry
+	placed := make([]Entry, 0, len(d.Entries))
 	firstLeftOut := false
 	for i, e := range d.Entries {
 		switch {

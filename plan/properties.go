@@ -60,6 +60,10 @@ func (ps *Properties) add(name string, value Value) {
 
 // number returns the number of that name, or 0.
 func (ps Properties) number(name string) float64 {
-	number, _ := typed.Number(ps.Get(name).String())
+	value := ps.Get(name)
+	if value == "" {
+		return 0
+	}
+	number, _ := typed.Number(value.String())
 	return number
 }

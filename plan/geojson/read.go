@@ -154,9 +154,11 @@ func (r *reader) readCollection(o object) (err error) {
 func (r *reader) readFeatures(features rawjson.Value) error {
 	// Lines and areas do not count as places, but must not take for ever either.
 	const mostFeatures = 10 * plan.MaxPlaces
-	if features.Count(mostFeatures) > mostFeatures {
+	count := features.Count(mostFeatures)
+	if count > mostFeatures {
 		return errTooManyPlaces
 	}
+	r.Entries = make([]plan.Entry, 0, min(count, plan.MaxPlaces))
 	for i, feature := range features.Elements() {
 		if err := r.readFeature(feature, fmt.Sprint("feature ", i+1)); err != nil {
 			return err
