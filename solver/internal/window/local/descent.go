@@ -24,10 +24,11 @@ func newDescent(p *window.Problem, meter *window.Meter) *descent {
 	return &descent{route: newRoute(p), meter: meter, near: make([][2][]neighbour, p.Len()), queued: make([]bool, p.Len())}
 }
 
-// weigh rounds its product, so that it is the same function wherever it is
-// inlined, and a descent cannot go in circles.
+// weigh charges missing legs as warp too, so that no penalty makes one a way
+// to be less late. It rounds its product, so that it is the same function
+// wherever it is inlined, and a descent cannot go in circles.
 func (d *descent) weigh(cost, warp int64) float64 {
-	return float64(cost) + float64(d.penalty*float64(warp-d.par))
+	return float64(cost) + float64(d.penalty*float64(warp-d.par+cost&^(window.Missing-1)))
 }
 
 func (d *descent) value() float64 { return d.weigh(d.cost(), d.warp()) }

@@ -16,9 +16,6 @@ type span struct {
 	warp        int64
 }
 
-// anyTime is the span of no stops.
-var anyTime = span{early: -window.Forever, late: window.Forever}
-
 // then returns the span of a followed at once by b.
 func (a span) then(b span) span {
 	opens, closes := b.early-a.shift, b.late-a.shift
