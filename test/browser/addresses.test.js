@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import axe from 'axe-core';
 import { listen } from '../../scripts/static-server.js';
 import { openPage } from './harness.js';
+import { button, chooseFile, savedPlan } from './planner-page.js';
 
 const house = (street, housenumber, coordinates) => ({
   type: 'Feature',
@@ -84,19 +84,18 @@ test('the search box finds addresses near the map, and towns when the server fai
 
 test('a table of addresses is looked up after consent, resumes after a reload, and is reviewed', async (t) => {
   const { page, photon, texts } = await openWithPhoton(t);
-  const button = (name) => page.getByRole('button', { name, exact: true });
   async function openTable() {
-    await page.setInputFiles('#open-file', { name: 'stops.csv', mimeType: 'text/csv', buffer: Buffer.from(TABLE) });
+    await chooseFile(page, TABLE, 'stops.csv');
     await page.click('#import-find');
     await page.getByText('will be sent to 127.0.0.1').waitFor();
     assert.deepEqual(texts(), []);
-    await button('Find addresses').click();
+    await button(page, 'Find addresses').click();
   }
 
   photon.down.add('Polní 99, Pardubice');
   await openTable();
   await page.getByText('(HTTP 403). 2 of 5 looked up').waitFor();
-  await button('Resume').waitFor();
+  await button(page, 'Resume').waitFor();
   assert.equal(texts().length, 3);
   photon.down.clear();
   await page.reload();
@@ -106,20 +105,19 @@ test('a table of addresses is looked up after consent, resumes after a reload, a
   assert.deepEqual(texts(), ['Polní 99, Pardubice', 'Lsení 4']);
   assert.equal(photon.mostOpen, 1);
   await page.getByText('lacks “99”').waitFor();
-  await button('Place 3 of 5').waitFor();
+  await button(page, 'Place 3 of 5').waitFor();
   await page.evaluate(axe.source);
   assert.deepEqual((await page.evaluate('axe.run()')).violations, []);
 
   const florist = page.locator('.matches li', { hasText: 'Not found' }).getByRole('textbox');
   await florist.fill('Lesní 4, Pardubice');
   await florist.press('Enter');
-  await button('Place 4 of 5').click();
+  await button(page, 'Place 4 of 5').click();
   await page.click('#import-open');
   await page.locator('#summary[data-status=optimal]').waitFor();
   await page.locator('#notices', { hasText: 'Butcher' }).waitFor();
 
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save-geojson')]);
-  const { features } = JSON.parse(await readFile(await download.path(), 'utf8'));
+  const { features } = await savedPlan(page);
   const placed = features.slice(0, -1).map(({ properties, geometry }) => `${properties.name} ${geometry.coordinates}`);
   assert.deepEqual(placed, ['Depot 15.77,50.03', 'Baker 15.78,50.04', 'Florist 15.76,50.05', 'Tailor 15.78,50.04']);
 });

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import axe from 'axe-core';
 import { openPage, sharedFile } from './harness.js';
+import { chooseFile, clickMap, planOf, routeOf, savedPlan } from './planner-page.js';
 import { grid, send, startRoadServer } from './road-server.js';
 
 // The depot and five stops around a square of 2 km: 8 km, and 900 s with the slow way west.
@@ -15,19 +16,12 @@ const SQUARE = [
   [7.41, 43.72],
 ];
 
-const planOn = (points, depot = {}) => ({
-  type: 'FeatureCollection',
-  features: points.map((coordinates, i) => ({
-    type: 'Feature',
-    properties: { name: `Stop ${i}`, ...(i === 0 && depot) },
-    geometry: { type: 'Point', coordinates },
-  })),
-});
+const planOn = (points, depot) =>
+  planOf(...points.map((point, i) => [...point, { name: `Stop ${i}`, ...(i === 0 && depot) }]));
 
 const notice = (page, text) => page.locator('#notices .notice', { hasText: text });
 const press = (page, name) => page.locator('#notices').getByRole('button', { name }).click();
 const status = (page, value) => page.locator(`#summary[data-status=${value}]`).waitFor();
-const routeIn = (plan) => plan.features.at(-1).properties;
 
 /** Opens the page with the server set for every way of travel. */
 function openWith(t, server, options) {
@@ -37,31 +31,18 @@ function openWith(t, server, options) {
   return openPage(t, { before, ...options });
 }
 
-function openFile(page, plan) {
-  return page.setInputFiles('#open-file', {
-    name: 'plan.geojson',
-    mimeType: 'application/json',
-    buffer: Buffer.from(JSON.stringify(plan)),
-  });
-}
-
 async function openOnRoads(t, server, points = SQUARE, options = {}) {
   const page = await openWith(t, server, options);
-  await openFile(page, planOn(points, { road_profile: 'car' }));
+  await chooseFile(page, planOn(points, { road_profile: 'car' }));
   await press(page, 'Fetch road times');
   return page;
 }
 
-async function save(page) {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save-geojson')]);
-  return JSON.parse(await readFile(await download.path(), 'utf8'));
-}
-
 async function assertProvenOnRoads(page, seconds) {
   await status(page, 'optimal');
-  const saved = await save(page);
-  assert.equal(routeIn(saved).distances, 'roads');
-  assert.ok(Math.abs(routeIn(saved).driving_min * 60 - seconds) < 0.04, `${routeIn(saved).driving_min * 60} s`);
+  const saved = await savedPlan(page);
+  assert.equal(routeOf(saved).distances, 'roads');
+  assert.ok(Math.abs(routeOf(saved).driving_min * 60 - seconds) < 0.04, `${routeOf(saved).driving_min * 60} s`);
   return saved;
 }
 
@@ -73,7 +54,7 @@ async function assertEstimate(page) {
 test('roads are opt-in, give a proven tour along the streets, and take a factor', async (t) => {
   const server = await startRoadServer(t);
   const page = await openPage(t);
-  await openFile(page, planOn(SQUARE));
+  await chooseFile(page, planOn(SQUARE));
   await status(page, 'optimal');
   await page.click('#settings > summary');
   await page.getByLabel('Travel', { exact: true }).selectOption('car');
@@ -86,7 +67,7 @@ test('roads are opt-in, give a proven tour along the streets, and take a factor'
   assert.deepEqual(server.requests, []);
   await press(page, 'Fetch road times');
   const saved = await assertProvenOnRoads(page, 900);
-  assert.equal(routeIn(saved).line, 'roads');
+  assert.equal(routeOf(saved).line, 'roads');
   assert.deepEqual(server.requests, [
     { service: 'table', cells: 36 },
     { service: 'route', cells: 0 },
@@ -112,17 +93,15 @@ test('a saved plan and a link open without the server, and edits ask only for ne
   await first.goto(link);
   await notice(first, 'shared tour has its road times').waitFor();
   await status(first, 'feasible');
-  const shared = await save(first);
+  const shared = await savedPlan(first);
   assert.equal(shared.matrix, undefined);
   const times = (plan) => plan.features.map(({ properties }) => [properties.order, properties.arrival]);
   assert.deepEqual(times(shared), times(saved));
 
   const page = await openWith(t, server);
-  await openFile(page, saved);
+  await chooseFile(page, saved);
   assert.deepEqual(await assertProvenOnRoads(page, 900), saved);
-  const map = await page.locator('#map').boundingBox();
-  const addStop = (x) => page.mouse.click(map.x + map.width / 2 + x, map.y + map.height / 2);
-  await addStop(0);
+  await clickMap(page, 0, 0);
   await notice(page, 'will see the coordinates').waitFor();
   await assertEstimate(page);
   assert.deepEqual(server.requests, []);
@@ -135,7 +114,7 @@ test('a saved plan and a link open without the server, and edits ask only for ne
   // The page's clock stands still, so these three edits are quick however busy the machine is.
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 600_000);
-  for (const x of [-120, 60, 120]) await addStop(x);
+  for (const x of [-120, 60, 120]) await clickMap(page, x, 0);
   await page.clock.resume();
   await status(page, 'optimal');
   assert.deepEqual(tables(), [3 * 10, 7 * 3]);
@@ -147,14 +126,14 @@ test('a failure keeps the plan as an estimate, and a busy server is asked again'
   const page = await openOnRoads(t, server);
   await notice(page, 'InvalidOptions: <img src=x>').waitFor();
   await assertEstimate(page);
-  const kept = await save(page);
-  assert.equal(routeIn(kept).distances, 'straight');
+  const kept = await savedPlan(page);
+  assert.equal(routeOf(kept).distances, 'straight');
   assert.equal(kept.features.length, SQUARE.length + 1);
 
   server.faults.push(send(429, '<html>Slow down</html>'), null, send(400, '{"code":"NoRoute"}'));
   await press(page, 'Try again');
   await notice(page, /drawn straight.*NoRoute/).waitFor();
-  assert.equal(routeIn(await assertProvenOnRoads(page, 900)).line, undefined);
+  assert.equal(routeOf(await assertProvenOnRoads(page, 900)).line, undefined);
 });
 
 test('a server that hangs can be cancelled, and times out', async (t) => {
