@@ -3,6 +3,7 @@ import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildServiceWorker } from '../../scripts/site/release.js';
 import { serveFolder } from '../../scripts/static-server.js';
@@ -83,7 +84,7 @@ test('a new release replaces the old as a whole', async (t) => {
       const mark = file.endsWith('.js') ? `// release ${name}` : `<!-- release ${name} -->`;
       await writeFile(join(folder, file), `${await readFile(join(DIST, file), 'utf8')}\n${mark}`);
     }
-    await buildServiceWorker(folder, new URL('../../web/sw.js', import.meta.url).pathname);
+    await buildServiceWorker(folder, fileURLToPath(new URL('../../web/sw.js', import.meta.url)));
   }
 
   await release('one');
