@@ -27,7 +27,8 @@ type Costs interface {
 // table of all legs. Between any two nodes other than the depot, Leg must
 // depend on their positions alone, be the same both ways, never be NoWay, and
 // be at least the Euclidean distance between the positions minus 1. The
-// depot's row and column are free of these rules.
+// depot's row and column are free of these rules. Leg may be called from two
+// goroutines at once.
 type Spatial interface {
 	Costs
 	Position(node int) [3]float64

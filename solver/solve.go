@@ -9,7 +9,8 @@ import (
 )
 
 // Solve returns the best tour it finds, or says which input is invalid.
-// Given the same input and no Stop, it returns the same result.
+// Given the same input, the same GOMAXPROCS and no Stop, it returns the same
+// result. It calls Stop and Progress from the caller's goroutine alone.
 func Solve(costs Costs, opt Options) (Result, error) {
 	if err := checkShape(costs); err != nil {
 		return Result{}, err
@@ -18,7 +19,7 @@ func Solve(costs Costs, opt Options) (Result, error) {
 		return Result{}, err
 	}
 	if opt.Windows == nil {
-		return solvePlain(costs, opt)
+		return solvePlain(costs, opt, true)
 	}
 	if err := checkLegs(costs); err != nil {
 		return Result{}, err
@@ -55,7 +56,7 @@ func checkTour(tour []int, n int) error {
 }
 
 // solvePlain solves a problem without windows.
-func solvePlain(costs Costs, opt Options) (Result, error) {
+func solvePlain(costs Costs, opt Options, mayFork bool) (Result, error) {
 	stop := latch(opt.Stop)
 	p, err := newProblem(costs, stop)
 	if err != nil {
@@ -68,7 +69,9 @@ func solvePlain(costs Costs, opt Options) (Result, error) {
 				opt.Progress(p.result(found))
 			}
 		}
-		result = p.result(search.Run(p.table, search.Options{Stop: stop, Progress: progress, Start: p.start(opt.InitialTour)}))
+		result = p.result(search.Run(p.table, search.Options{
+			Stop: stop, Progress: progress, Start: p.start(opt.InitialTour), MayFork: mayFork,
+		}))
 	}
 	if result.Status == Unknown {
 		result = withPlainOrder(result, costs, opt.InitialTour)

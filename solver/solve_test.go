@@ -146,10 +146,13 @@ func TestLargeProblemWithoutATable(t *testing.T) {
 }
 
 func TestSolveRepeatsItself(t *testing.T) {
-	costs := kinds["nearly symmetric"](rand.New(rand.NewPCG(5, 5)), 60)
-	_, first := solveChecked(t, costs, solver.Options{})
-	if _, second := solveChecked(t, costs, solver.Options{}); !reflect.DeepEqual(first, second) {
-		t.Error("two runs reported different things")
+	// The larger one has local search in a goroutine of its own.
+	for name, n := range map[string]int{"nearly symmetric": 60, "points": 400} {
+		costs := kinds[name](rand.New(rand.NewPCG(5, 5)), n)
+		_, first := solveChecked(t, costs, solver.Options{})
+		if _, second := solveChecked(t, costs, solver.Options{}); !reflect.DeepEqual(first, second) {
+			t.Errorf("%s: two runs reported different things", name)
+		}
 	}
 }
 

@@ -53,7 +53,7 @@ func solveWindows(costs Costs, opt Options) (Result, error) {
 	p := newWindowProblem(costs, opt)
 	switch {
 	case slices.Min(p.Latest) == window.Forever:
-		return solvePlain(costs, opt)
+		return solvePlain(costs, opt, false)
 	case p.Len() == 1 && p.Ceiling() > 0:
 		return Result{Status: Optimal, Tour: []int{0}}, nil
 	case p.Len() == 1:

@@ -31,7 +31,7 @@ type plainSearch struct {
 func startPlainSearch(costs Costs, record *window.Record, meter *window.Meter) *plainSearch {
 	p := &plainSearch{record: record, meter: meter, seeded: window.Forever}
 	p.resume, p.stop = iter.Pull(func(yield func(struct{}) bool) {
-		result, err := solvePlain(costs, Options{Progress: p.learn, Stop: latch(func() bool { return !yield(struct{}{}) })})
+		result, err := solvePlain(costs, Options{Progress: p.learn, Stop: latch(func() bool { return !yield(struct{}{}) })}, false)
 		p.finished, p.err = true, err
 		p.learn(result)
 	})

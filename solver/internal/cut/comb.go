@@ -6,8 +6,8 @@ import (
 )
 
 const (
-	passes   = 4
-	maxReuse = 1.5
+	passes   = 4   // of elimination, each in another order
+	maxReuse = 0.8 // how often, on average, better cuts may have used a cut's items
 )
 
 // Combs returns up to limit violated domino-parity cuts: blossoms, combs and

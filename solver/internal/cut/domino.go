@@ -5,7 +5,7 @@ import (
 )
 
 const (
-	heaviestDomino = 0.7
+	heaviestDomino = 0.6 // the most slack; one with more is rarely in a violated cut
 )
 
 // domino is two disjoint sets of a library that touch.

@@ -5,9 +5,9 @@ import (
 )
 
 const (
-	sizePenalty    = 0.02
-	orderNoise     = 0.3
-	leastViolation = 0.02
+	sizePenalty    = 0.06 // slack that is as bad as a typical domino's entries in a row
+	orderNoise     = 0.5  // the most by which a shuffle raises a price
+	leastViolation = 0.06
 )
 
 // item is a possible part of a domino-parity cut: a domino, or an edge of F.

@@ -5,9 +5,9 @@ import (
 )
 
 const (
-	setSlack    = 0.7
-	setsPerNode = 8
-	growthSteps = 24
+	setSlack    = 0.6 // the most by which a border may exceed 2
+	setsPerNode = 5   // the size at which the library takes only borders of 2
+	growthSteps = 12
 )
 
 // set is a set of a graph's nodes whose border is near the least of 2.

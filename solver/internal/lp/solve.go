@@ -25,7 +25,7 @@ type Limits struct {
 
 const (
 	primalTolerance = 1e-8
-	maxUpdates      = 80  // between factorisations
+	maxUpdates      = 100 // between factorisations
 	stallLength     = 300 // steps without progress before costs are perturbed
 )
 

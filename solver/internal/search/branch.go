@@ -2,66 +2,16 @@ package search
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"milkrun/solver/internal/lp"
 )
 
 const (
-	probeCount = 10
-	probeIts   = 25
-	setProbes  = 5
-	reliable   = 100
+	edgeProbes = 7
+	setProbes  = 3
+	probeSteps = 8 // of the simplex method
 )
-
-// choice is a way to split a subproblem in two: an edge is out or in, or the
-// border of a set is crossed twice or at least four times.
-type choice struct {
-	edge     int32
-	set      *constraint // nil for an edge
-	key      uint64
-	fraction float64    // how far the LP's solution is on the way from the first to the second
-	gains    [2]float64 // in the objective, estimated
-}
-
-func (c *choice) score(least float64) float64 {
-	return max(c.gains[0], least) * max(c.gains[1], least)
-}
-
-// rates is the average gain of each branch per unit of distance.
-type rates struct {
-	sum   [2]float64
-	count float64
-}
-
-// history remembers how much each choice gained when it was probed.
-type history struct {
-	byKey map[uint64]rates
-	all   rates
-}
-
-func (h *history) record(c *choice) {
-	if h.byKey == nil {
-		h.byKey = map[uint64]rates{}
-	}
-	own := h.byKey[c.key]
-	for _, r := range []*rates{&own, &h.all} {
-		r.sum[0] += c.gains[0] / c.fraction
-		r.sum[1] += c.gains[1] / (1 - c.fraction)
-		r.count++
-	}
-	h.byKey[c.key] = own
-}
-
-// predict sets a choice's gains from its own record, or else from everyone's.
-func (h *history) predict(c *choice) {
-	r, known := h.byKey[c.key]
-	if !known {
-		r = rates{[2]float64{h.all.sum[0]*1.5 + 1, h.all.sum[1]*1.5 + 1}, h.all.count + 1}
-	}
-	c.gains = [2]float64{r.sum[0] / r.count * c.fraction, r.sum[1] / r.count * (1 - c.fraction)}
-}
 
 // split returns two subproblems that share out the tours of one, or nil if
 // there is nothing left to decide.
@@ -96,14 +46,6 @@ func (s *search) split(node *subproblem) []*subproblem {
 	return children
 }
 
-// borderBounds returns how often a tour crosses a border, on either branch.
-func borderBounds(way int) (lower, upper float64) {
-	if way == 0 {
-		return 2, 2
-	}
-	return 4, math.Inf(1)
-}
-
 // choices returns the most promising ways to split.
 func (s *search) choices() []*choice {
 	var edges, sets []*choice
@@ -113,14 +55,12 @@ func (s *search) choices() []*choice {
 			edges = append(edges, &choice{edge: id, key: uint64(id), fraction: x})
 		}
 	}
-	if setProbes > 0 {
-		support, _ := s.solution()
-		s.separator.Load(support)
-		for _, c := range s.separator.OddBorders(s.cutsInUse(), s.doubled, 4*setProbes) {
-			sets = append(sets, &choice{set: s.newConstraint(c), key: c.Hash, fraction: s.separator.Activity(c)/2 - 1})
-		}
+	support, _ := s.solution()
+	s.separator.Load(support)
+	for _, c := range s.separator.OddBorders(s.cutsInUse(), s.doubled, 4*setProbes) {
+		sets = append(sets, &choice{set: s.newConstraint(c), key: c.Hash, fraction: s.separator.Activity(c)/2 - 1})
 	}
-	return append(s.shortlist(edges, probeCount), s.shortlist(sets, setProbes)...)
+	return append(s.shortlist(edges, edgeProbes), s.shortlist(sets, setProbes)...)
 }
 
 func (s *search) shortlist(choices []*choice, size int) []*choice {
@@ -135,13 +75,15 @@ func (s *search) shortlist(choices []*choice, size int) []*choice {
 // returns the choice that gains most, or nil if there is none.
 func (s *search) probe(choices []*choice) *choice {
 	kept := len(s.constraints)
-	probes := make([]lp.Probe, len(choices))
-	for i, c := range choices {
-		if probes[i].Row = c.set != nil; probes[i].Row {
-			probes[i].Index = s.lp.Rows()
+	if len(choices) == 0 {
+		return nil
+	}
+	for _, c := range choices {
+		if c.set != nil {
+			c.index = s.lp.Rows()
 			s.add(c.set)
 		} else {
-			probes[i].Index = int(s.edges[c.edge].column)
+			c.index = int(s.edges[c.edge].column)
 		}
 	}
 	if len(s.constraints) > kept {
@@ -150,24 +92,19 @@ func (s *search) probe(choices []*choice) *choice {
 	}
 	base := s.lp.Objective()
 	gap := max(min(float64(s.ceiling-1)-base, base+1), 1e-3)
-	limits := lp.Limits{Iterations: probeIts, Cutoff: base + gap, HasCutoff: true, Stop: s.Stop}
+	limits := lp.Limits{Iterations: probeSteps, Cutoff: base + gap, HasCutoff: true, Stop: s.Stop}
 	s.lp.BeginProbes()
-	var best *choice
-	for i, c := range choices {
+	best := choices[0]
+	for _, c := range choices {
 		for way := range c.gains {
-			probe := probes[i]
-			if probe.Lower, probe.Upper = float64(way), float64(way); probe.Row {
-				lower, upper := borderBounds(way)
-				probe.Lower, probe.Upper = lower-c.set.offset, upper-c.set.offset
-			}
-			c.gains[way] = min(s.lp.Estimate(probe, limits)-base, gap)
+			c.gains[way] = min(s.lp.Estimate(c.probe(way), limits)-base, gap)
 		}
 		s.history.record(c)
-		if best == nil || c.score(gap/1000) > best.score(gap/1000) {
-			best = c
-		}
 		if min(c.gains[0], c.gains[1]) >= gap || s.Stop() {
-			break
+			return c
+		}
+		if c.score(gap/1000) > best.score(gap/1000) {
+			best = c
 		}
 	}
 	return best

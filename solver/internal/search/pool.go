@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	poolLife = 20
+	poolLife = 12 // scans that a cut survives without being violated
 )
 
 // pool holds the cuts that have been in the LP. Checking them again is far

@@ -9,7 +9,9 @@ import (
 )
 
 const (
-	keepCore = 3.0
+	corePerPlace = 3 // edges
+	// With more leeway than this many average legs, too many edges survive to be listed.
+	widestLeeway = 3.0
 )
 
 // outside is the number of an edge that the relaxation does not list.
@@ -105,6 +107,7 @@ func (p *pricer) addOffers() {
 		p.entries = p.column(o.pair, p.entries[:0])
 		if o.id == outside {
 			p.r.addEdge(o.pair, o.cost, p.entries)
+			p.reducedCosts = append(p.reducedCosts, o.reduced)
 		} else {
 			p.r.addColumn(o.id, p.entries)
 		}
@@ -171,6 +174,9 @@ func (p *pricer) survivors(leeway int64, stop func() bool) (reserve []edge, ok b
 	if r.closed {
 		return nil, true
 	}
+	if r.table.N > 60 && float64(leeway)*float64(r.table.N) > widestLeeway*float64(p.sum) {
+		return nil, false
+	}
 	room, looks := 40*r.nodes, 400*r.nodes
 	ok = r.below(p.reaches(leeway), func(e pair, cost int64) {
 		if looks--; p.atLeast(e, cost) <= leeway && p.reduced(e, cost) <= leeway && !r.inCore(e) {
@@ -185,7 +191,7 @@ func (p *pricer) survivors(leeway int64, stop func() bool) (reserve []edge, ok b
 
 // coreLimit returns the reduced cost above which an edge leaves the core.
 func (p *pricer) coreLimit() int64 {
-	size := int(keepCore * float64(p.r.nodes))
+	size := corePerPlace*p.r.table.N + len(p.r.constraints)/2 + 2*(p.r.nodes-p.r.table.N)
 	if len(p.r.columns) <= size+size/4 {
 		return math.MaxInt64
 	}

@@ -10,9 +10,8 @@ import (
 )
 
 const (
-	smallSet = 4
-	perturb  = 0.2
-	maxIdle  = 2
+	smallSet = 4   // places; such a set has fewer edges inside than across its border
+	discount = 0.2 // the most that breaking ties takes off a tour's cost in the LP
 )
 
 // noColumn marks an edge that the LP does not have.
@@ -100,7 +99,7 @@ func (r *relaxation) addColumn(id int32, inConstraints []lp.Entry) {
 	// Ties stall the simplex method. These discounts break them, and together
 	// take less than one unit off any tour, which the exact bound rounds up.
 	_, chance := math.Modf(float64(e.u)*0.7548776662 + float64(e.v)*float64(e.u+e.v)*0.5698402910)
-	cost := float64(e.cost) - perturb*chance/float64(r.nodes)
+	cost := float64(e.cost) - discount*chance/float64(r.nodes)
 	entries := append(inConstraints, lp.Entry{Index: e.u, Value: 1}, lp.Entry{Index: e.v, Value: 1})
 	e.column = int32(r.lp.AddColumn(cost, float64(e.lower), float64(e.upper), entries))
 	r.columns = append(r.columns, id)

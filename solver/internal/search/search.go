@@ -26,6 +26,9 @@ type Options struct {
 	Progress func(Result)
 	// Start is part or all of a tour to begin with, or nil.
 	Start []int32
+	// MayFork allows a second goroutine. Stop and Progress are still called from
+	// the first alone, but Stop is then polled by the clock as well as by work.
+	MayFork bool
 }
 
 // Result is the state of a search.
@@ -47,11 +50,12 @@ type search struct {
 	pricer    pricer
 	history   history
 
-	best    []int32
-	ceiling int64 // the cost of best, or unreachable
-	floor   int64 // no tour is shorter, apart from best
-	open    queue
-	solved  int // subproblems
+	best      []int32
+	ceiling   int64 // the cost of best, or unreachable
+	floor     int64 // no tour is shorter, apart from best
+	open      queue
+	solved    int // subproblems
+	scoutedAt int // the LP's count of iterations
 }
 
 // Run searches until it has a proof or is stopped. A leg that every tour must
@@ -69,6 +73,7 @@ func Run(table *legs.Table, opt Options) Result {
 	} else if s.startScouting() {
 		s.separator = cut.NewSeparator(g.nodes, opt.Stop)
 		s.explore()
+		s.offerTour(s.scout.await(func() bool { return true }))
 	}
 	return s.result()
 }

@@ -1,0 +1,94 @@
+package search
+
+import "milkrun/solver/internal/cut"
+
+const (
+	// Cutting ends when the last few rounds together close less than a share of
+	// the gap. The gap counts as at most one average leg, so that a poor tour
+	// does not end it early.
+	rootRounds = 3
+	rootShare  = 0.025
+	nodeRounds = 1
+	nodeShare  = 0.06
+
+	combLimit   = 30 // cuts in a round, and one more for every ten places
+	fewSubtours = 4  // and one more for every hundred nodes; with more, combs wait
+)
+
+// progress follows the LP's objective over the rounds that look for combs.
+type progress struct {
+	totals []float64 // what the rounds have gained so far, pricing aside
+	last   float64
+	over   bool
+}
+
+// stalled notes an objective, and reports whether the last rounds closed too
+// little of the gap to go on.
+func (p *progress) stalled(objective, gap float64, isRoot bool) bool {
+	span, share := nodeRounds, nodeShare
+	if isRoot {
+		span, share = rootRounds, rootShare
+	}
+	total := 0.0
+	if rounds := len(p.totals); rounds > 0 {
+		total = p.totals[rounds-1] + max(0, objective-p.last)
+	}
+	p.totals, p.last = append(p.totals, total), objective
+	if rounds := len(p.totals); rounds > span {
+		p.over = p.over || total-p.totals[rounds-1-span] < share*gap
+	}
+	return p.over
+}
+
+// separate returns cuts that the LP's solution violates, or none if it is time
+// to branch. A solution that is a tour is offered as one.
+func (s *search) separate(node *subproblem, gains *progress) []*constraint {
+	support, whole := s.solution()
+	s.separator.Load(support)
+	cuts := s.adopt(nil, s.separator.Subtours())
+	if whole && len(cuts) == 0 {
+		s.offerSolution(support)
+		return nil
+	}
+	if len(cuts) > fewSubtours+s.nodes/100 || len(cuts) > 0 && !s.separator.Connected() {
+		return cuts
+	}
+	objective := s.lp.Objective()
+	if gains.stalled(objective, min(float64(s.ceiling)-objective, objective/float64(s.table.N)+1), node.parent == nil) {
+		if node.parent != nil && !whole {
+			return nil
+		}
+		return cuts
+	}
+	limit := combLimit + s.table.N/10
+	pooled := s.pool.violated(s.separator, limit)
+	if cuts = append(cuts, pooled...); 2*len(pooled) > limit {
+		return cuts
+	}
+	inUse := s.cutsInUse()
+	if s.doubled {
+		combs := s.separator.CombsOfPairs(inUse, limit)
+		if cuts = s.adopt(cuts, combs); len(combs) > limit/2 {
+			return cuts
+		}
+	}
+	return s.adopt(cuts, s.separator.Combs(inUse, limit))
+}
+
+// adopt appends the constraints of those cuts that the LP lacks.
+func (s *search) adopt(list []*constraint, cuts []*cut.Cut) []*constraint {
+	for _, c := range cuts {
+		if made := s.pool.adopt(s.relaxation, c); !made.inLP {
+			list = append(list, made)
+		}
+	}
+	return list
+}
+
+func (s *search) cutsInUse() []*cut.Cut {
+	cuts := make([]*cut.Cut, len(s.constraints))
+	for i, c := range s.constraints {
+		cuts[i] = c.Cut
+	}
+	return cuts
+}
