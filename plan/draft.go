@@ -6,7 +6,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"milkrun/internal/typed"
+	"milkrun/internal/format/typed"
 )
 
 // Draft is a plan as a reader found it, before any rule is applied.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"milkrun/internal/rawjson"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/rawjson"
+	"milkrun/internal/format/typed"
 )
 
 // foreignError marks a value that is plainly not ours, such as a pin that is a

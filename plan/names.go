@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"milkrun/internal/typed"
+	"milkrun/internal/format/typed"
 )
 
 // canonical returns a name in lower case and without padding, as most are already.

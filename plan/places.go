@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"milkrun/geo"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/typed"
 )
 
 // placeReader turns entries into places, and keeps what it does not know.

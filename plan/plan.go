@@ -11,7 +11,7 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"milkrun/internal/typed"
+	"milkrun/internal/format/typed"
 )
 
 // Version is the version of the plan format that this package writes.

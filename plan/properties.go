@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
-	"milkrun/internal/rawjson"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/rawjson"
+	"milkrun/internal/format/typed"
 )
 
 // Value is the value of a property as JSON text, so that what milkrun does not

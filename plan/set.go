@@ -3,7 +3,7 @@ package plan
 import (
 	"fmt"
 
-	"milkrun/internal/typed"
+	"milkrun/internal/format/typed"
 )
 
 // Set changes the setting that a depot's property of that name holds, such as

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"milkrun/internal/table"
+	"milkrun/internal/format/table"
 	"milkrun/plan"
 	"milkrun/plan/file"
 )

@@ -9,8 +9,8 @@ import (
 	"fmt"
 	"io"
 
+	"milkrun/internal/format/tsplib"
 	"milkrun/internal/monitor"
-	"milkrun/internal/tsplib"
 	"milkrun/plan/file"
 	"milkrun/solver/milp"
 )

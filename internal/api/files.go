@@ -5,8 +5,8 @@ import (
 
 	"github.com/paulmach/orb"
 
-	"milkrun/internal/intake"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/intake"
+	"milkrun/internal/format/typed"
 	"milkrun/plan"
 )
 

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"strings"
 
-	"milkrun/internal/tsplib"
+	"milkrun/internal/format/tsplib"
 )
 
 // ErrAbsent says that there is no shared directory beside the module.

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"math"
 
-	"milkrun/internal/tsplib"
+	"milkrun/internal/format/tsplib"
 	"milkrun/solver"
 )
 

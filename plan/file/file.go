@@ -10,9 +10,9 @@ import (
 	"maps"
 	"slices"
 
-	"milkrun/internal/intake"
-	"milkrun/internal/intake/full"
-	"milkrun/internal/table"
+	"milkrun/internal/format/intake"
+	"milkrun/internal/format/intake/full"
+	"milkrun/internal/format/table"
 	"milkrun/plan"
 	"milkrun/plan/geojson"
 )

@@ -8,8 +8,8 @@ import (
 	"github.com/paulmach/orb"
 	"github.com/paulmach/orb/project"
 
-	"milkrun/internal/rawjson"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/rawjson"
+	"milkrun/internal/format/typed"
 )
 
 // projection is the meaning of a file's coordinates.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"milkrun/internal/rawjson"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/rawjson"
+	"milkrun/internal/format/typed"
 	"milkrun/plan"
 )
 

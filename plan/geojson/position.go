@@ -8,8 +8,8 @@ import (
 	"github.com/paulmach/orb"
 
 	"milkrun/geo"
-	"milkrun/internal/rawjson"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/rawjson"
+	"milkrun/internal/format/typed"
 	"milkrun/plan"
 )
 

@@ -9,8 +9,8 @@ import (
 	"fmt"
 	"strings"
 
-	"milkrun/internal/rawjson"
-	"milkrun/internal/typed"
+	"milkrun/internal/format/rawjson"
+	"milkrun/internal/format/typed"
 	"milkrun/plan"
 )
 

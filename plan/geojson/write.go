@@ -6,7 +6,7 @@ import (
 	"math"
 	"strconv"
 
-	"milkrun/internal/rawjson"
+	"milkrun/internal/format/rawjson"
 	"milkrun/plan"
 )
 

@@ -6,7 +6,7 @@ package main
 
 import (
 	"milkrun/internal/call"
-	"milkrun/internal/intake/full"
+	"milkrun/internal/format/intake/full"
 	"milkrun/wasm/internal/bridge"
 )
 
