@@ -1,7 +1,8 @@
 // Browsers compile a function of a module when it is first called, and optimise it only once it has run for a
 // while. Solving a few made-up problems gets that done before the first real one, which else takes twice as long.
 
-const TOTAL_MS = 400;
+const TOTAL_MS = 700;
+const LONG_PLAN = 3000;
 const EACH_MS = 100;
 
 /** The made-up problems, in order. Each takes other ways through the solver. */
@@ -19,10 +20,13 @@ const PROBLEMS = [
 export async function warmUp(planner) {
   const deadline = performance.now() + TOTAL_MS;
   const random = seededRandom();
+  const scatter = (/** @type {number} */ length) => Array.from({ length }, () => [random() ** 2, random() ** 2]);
+  // Reading a plan and writing its result cannot be stopped, so they must not be slow the first time.
+  await planner.solve(planOf(scatter(LONG_PLAN)), { timeLimitMs: 0 });
   for (const { places, kind } of PROBLEMS) {
     const timeLimitMs = Math.min(EACH_MS, deadline - performance.now());
     if (timeLimitMs <= 0) return;
-    const points = Array.from({ length: places }, () => [random() ** 2, random() ** 2]);
+    const points = scatter(places);
     if (kind === 'plan') await planner.solve(planOf(points), { timeLimitMs });
     else await planner.solveMatrix(costsOf(points, kind === 'one-way' ? random : () => 0), { timeLimitMs });
   }

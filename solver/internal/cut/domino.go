@@ -24,9 +24,10 @@ type contact struct {
 // dominoes finds the dominoes of little slack in a connected graph.
 type dominoes struct {
 	library
-	tree  spanningTree
-	found []domino
-	kinds index
+	tree    spanningTree
+	found   []domino
+	kinds   index
+	offered index
 
 	leaving  [][]int32 // the paired sets that each arc leaves
 	contacts []contact
@@ -39,6 +40,7 @@ type dominoes struct {
 func (d *dominoes) collect(g *graph, inUse []*Cut, stop func() bool) {
 	d.reset(g)
 	d.taken = zeroed(d.taken, len(g.size))
+	d.offered.reset(2 * len(inUse))
 	for _, c := range inUse {
 		d.offerSets(c)
 	}
@@ -63,15 +65,20 @@ func (d *dominoes) collect(g *graph, inUse []*Cut, stop func() bool) {
 
 // offerSets offers a subtour's set, or each domino of a cut as a whole.
 func (d *dominoes) offerSets(c *Cut) {
-	var masks uint32
+	var keys [maxDominoes + 1]uint64
+	masks := ^uint32(HandleBit)
+	if c.Least == 2 {
+		masks = HandleBit
+	}
 	for _, m := range c.Members {
-		masks |= m.Sets
+		for sets := m.Sets & masks; sets != 0; sets &= sets - 1 {
+			keys[bits.TrailingZeros32(sets)] ^= mix(uint64(m.Node))
+		}
 	}
-	if masks != HandleBit {
-		masks &^= HandleBit
-	}
-	for ; masks != 0; masks &= masks - 1 {
-		d.offer(d.nodesOf(c, 1<<bits.TrailingZeros32(masks)))
+	for i, key := range &keys {
+		if key != 0 && d.offered.add(key) { // cuts share most of their dominoes
+			d.offer(d.nodesOf(c, 1<<i))
+		}
 	}
 }
 

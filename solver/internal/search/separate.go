@@ -1,17 +1,23 @@
 package search
 
-import "milkrun/solver/internal/cut"
+import (
+	"math"
+
+	"milkrun/solver/internal/cut"
+)
 
 const (
 	// Cutting ends when the last few rounds together close less than a share of
-	// the gap. The gap counts as at most one average leg, so that a poor tour
-	// does not end it early.
+	// the gap.
 	rootRounds = 3
 	rootShare  = 0.025
 	nodeRounds = 1
 	nodeShare  = 0.06
 
-	combLimit   = 30 // cuts in a round, and one more for every ten places
+	smallProblem = 120.0 // places
+	smallTree    = 16    // subproblems
+
+	combLimit   = 30 // cuts in a round of a large problem, and one more for every ten places
 	fewSubtours = 4  // and one more for every hundred nodes; with more, combs wait
 )
 
@@ -53,14 +59,13 @@ func (s *search) separate(node *subproblem, gains *progress) []*constraint {
 	if len(cuts) > fewSubtours+s.nodes/100 || len(cuts) > 0 && !s.separator.Connected() {
 		return cuts
 	}
-	objective := s.lp.Objective()
-	if gains.stalled(objective, min(float64(s.ceiling)-objective, objective/float64(s.table.N)+1), node.parent == nil) {
+	if gains.stalled(s.lp.Objective(), s.gapToClose(), node.parent == nil) {
 		if node.parent != nil && !whole {
 			return nil
 		}
 		return cuts
 	}
-	limit := combLimit + s.table.N/10
+	limit := min(s.table.N/5+1, combLimit) + s.table.N/10
 	pooled := s.pool.violated(s.separator, limit)
 	if cuts = append(cuts, pooled...); 2*len(pooled) > limit {
 		return cuts
@@ -73,6 +78,19 @@ func (s *search) separate(node *subproblem, gains *progress) []*constraint {
 		}
 	}
 	return s.adopt(cuts, s.separator.Combs(inUse, limit))
+}
+
+// gapToClose is what the gains of cutting are measured against. It is at most
+// one average leg, so that a poor tour does not end the cutting early. On a
+// small problem it is made larger, for branching is cheap there, unless the
+// tree shows otherwise.
+func (s *search) gapToClose() float64 {
+	objective, places := s.lp.Objective(), float64(s.table.N)
+	gap := min(float64(s.ceiling)-objective, objective/places+1)
+	if s.solved < smallTree {
+		gap *= 1 + math.Pow(smallProblem/places, 3)
+	}
+	return gap
 }
 
 // adopt appends the constraints of those cuts that the LP lacks.

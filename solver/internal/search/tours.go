@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	firstKicks   = 0.3  // for each place
+	firstKicks   = 0.1  // for each place
 	leastKicks   = 0.4  // for each place, that are worth a new start
 	kickShare    = 0.05 // for each simplex step on a small LP
 	abreastShare = 3.0  // times as many if the scout has its own core
