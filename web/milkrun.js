@@ -43,7 +43,7 @@ import { warmUp } from './engine/warm-up.js';
  */
 
 /**
- * Starts the worker, and warms it up for about 0.7 s unless `warmUp` is false.
+ * Starts the worker, and warms it up for up to 1.5 s unless `warmUp` is false.
  * @param {{ warmUp?: boolean }} [settings]
  * @returns {Promise<Planner>}
  */

@@ -35,6 +35,21 @@ func (c cells) at(from, to int) float64 {
 	return math.Float64frombits(binary.LittleEndian.Uint64(c.bytes[8*(from*c.size+to):]))
 }
 
+// scaledCells is cells as the solver's whole numbers, without another copy.
+type scaledCells struct {
+	cells
+	scale float64
+}
+
+func (c scaledCells) Len() int { return c.size }
+
+func (c scaledCells) Leg(from, to int) int64 {
+	if cell := c.at(from, to); !math.IsNaN(cell) {
+		return roundDown(cell * c.scale)
+	}
+	return solver.NoWay
+}
+
 // solveMatrix answers cells with a tour.
 func solveMatrix(r Request) ([]byte, error) {
 	var args matrixArgs
@@ -62,18 +77,7 @@ func (a matrixArgs) problem(c cells) (monitor.Problem, error) {
 		return monitor.Problem{}, err
 	}
 	scale, exact := unit.scale()
-	costs := make(solver.Matrix, c.size)
-	for from := range costs {
-		costs[from] = make([]int64, c.size)
-		for to := range costs[from] {
-			if cell := c.at(from, to); math.IsNaN(cell) {
-				costs[from][to] = solver.NoWay
-			} else if from != to {
-				costs[from][to] = roundDown(cell * scale)
-			}
-		}
-	}
-	problem := monitor.Problem{Costs: costs, InitialTour: a.InitialTour, Scale: scale}
+	problem := monitor.Problem{Costs: scaledCells{c, scale}, InitialTour: a.InitialTour, Scale: scale}
 	for _, w := range a.Windows {
 		window := solver.Window{Latest: solver.Forever}
 		if w[0] != nil {
@@ -117,8 +121,12 @@ func (c cells) check(unit *unit) error {
 			case cell > maxCell:
 				return fmt.Errorf("costs[%d][%d] is %v, above the limit of 2e9; use null for no way", from, to, cell)
 			default:
-				unit.largest = max(unit.largest, cell)
-				unit.admit(cell)
+				if cell > unit.largest {
+					unit.largest = cell
+				}
+				if cell != math.Floor(cell) {
+					unit.admit(cell)
+				}
 			}
 		}
 	}

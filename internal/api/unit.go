@@ -49,5 +49,11 @@ func (u *unit) scale() (factor float64, exact bool) {
 // roundDown keeps bounds valid, and a tour that is on time on time. It takes
 // 2.9999999999999996 for the 3 that was meant.
 func roundDown(scaled float64) int64 {
-	return int64(min(scaled+min(scaled*noise, 0.1), float64(solver.Forever)))
+	switch {
+	case scaled >= float64(solver.Forever):
+		return solver.Forever
+	case scaled*noise > 0.1:
+		return int64(scaled + 0.1)
+	}
+	return int64(scaled + scaled*noise)
 }

@@ -25,7 +25,7 @@ func (r *reader) readFeature(v rawjson.Value, where string) error {
 		return r.add(entry)
 	}
 	o := split(v, "geometry", "properties", "crs")
-	geometry, properties := o.members["geometry"], o.members["properties"]
+	geometry, properties := o.member("geometry"), o.member("properties")
 	switch {
 	case isGeometry(o.kind):
 		geometry = v
@@ -41,7 +41,7 @@ func (r *reader) readFeature(v rawjson.Value, where string) error {
 	for name, value := range properties.Members() {
 		entry.Properties = append(entry.Properties, plan.Property{Name: name, Value: plan.Value(value.Compact())})
 	}
-	project, err := readCRS(o.members["crs"], r.projection)
+	project, err := readCRS(o.member("crs"), r.projection)
 	if err == nil {
 		err = r.readGeometry(geometry, entry, project)
 	}
@@ -56,7 +56,7 @@ func (r *reader) readGeometry(v rawjson.Value, entry plan.Entry, project project
 		return errors.New("its geometry is not an object")
 	}
 	o := split(v, "coordinates", "geometries", "crs")
-	project, err := readCRS(o.members["crs"], project)
+	project, err := readCRS(o.member("crs"), project)
 	if err != nil {
 		return err
 	}
@@ -65,7 +65,7 @@ func (r *reader) readGeometry(v rawjson.Value, entry plan.Entry, project project
 	case (v.IsNull() || isShape) && strings.EqualFold(typed.Trim(entry.Properties.Get("role").String()), "route"):
 		r.Route, r.RouteLine = entry.Properties, nil
 		if entry.Properties.Get("line") != "" {
-			r.RouteLine = readLine(o.kind, o.members["coordinates"], project)
+			r.RouteLine = readLine(o.kind, o.member("coordinates"), project)
 		}
 		return nil
 	case v.IsNull():
@@ -77,11 +77,11 @@ func (r *reader) readGeometry(v rawjson.Value, entry plan.Entry, project project
 		}
 		return nil
 	case o.kind == "point":
-		return r.readPoint(o.members["coordinates"], entry, project)
+		return r.readPoint(o.member("coordinates"), entry, project)
 	case o.kind == "multipoint":
-		return r.readParts(o.members["coordinates"], entry, project, r.readPoint)
+		return r.readParts(o.member("coordinates"), entry, project, r.readPoint)
 	case o.kind == "geometrycollection":
-		return r.readParts(o.members["geometries"], entry, project, r.readGeometry)
+		return r.readParts(o.member("geometries"), entry, project, r.readGeometry)
 	}
 	return fmt.Errorf("%s is not a type of geometry", typed.Quote(v.Member("type").Text()))
 }

@@ -27,14 +27,14 @@ func (r *reader) readMatrix(v rawjson.Value) (m *plan.Matrix, err error) {
 	o := split(v, "distance_km", "duration_min", "source", "profile", "points")
 	r.tables = tableTexts{}
 	m = &plan.Matrix{
-		Source:  plan.Source(o.members["source"].Text()),
-		Profile: o.members["profile"].Text(),
-		Points:  readPoints(o.members["points"], inDegrees, plan.MaxMatrixPlaces),
+		Source:  plan.Source(o.member("source").Text()),
+		Profile: o.member("profile").Text(),
+		Points:  readPoints(o.member("points"), inDegrees, plan.MaxMatrixPlaces),
 	}
-	if m.DistanceKm, err = r.readTable(o.members["distance_km"]); err != nil {
+	if m.DistanceKm, err = r.readTable(o.member("distance_km")); err != nil {
 		return nil, fmt.Errorf("matrix distance_km: %w", err)
 	}
-	if m.DurationMin, err = r.readTable(o.members["duration_min"]); err != nil {
+	if m.DurationMin, err = r.readTable(o.member("duration_min")); err != nil {
 		return nil, fmt.Errorf("matrix duration_min: %w", err)
 	}
 	if len(o.foreign) > 0 {

@@ -7,6 +7,7 @@ package geojson
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"milkrun/internal/format/rawjson"
@@ -80,21 +81,28 @@ type reader struct {
 	firstShape string
 }
 
+// mostDefined is the most members that any kind of object has for us to read.
+const mostDefined = 6
+
 // object is a GeoJSON object: the members that GeoJSON defines, and the others.
 type object struct {
 	kind    string
-	members map[string]rawjson.Value
+	names   []string
+	values  [mostDefined]rawjson.Value
 	foreign plan.Properties
 }
 
+// member returns one of the defined members, or "" if it is absent.
+func (o *object) member(name string) rawjson.Value { return o.values[slices.Index(o.names, name)] }
+
 // split sorts the members of v. It drops bbox, which an edit would make wrong.
 func split(v rawjson.Value, defined ...string) object {
-	o := object{members: make(map[string]rawjson.Value, len(defined))}
+	o := object{names: defined}
 members:
 	for name, value := range v.Members() {
-		for _, known := range defined {
+		for i, known := range defined {
 			if strings.EqualFold(name, known) {
-				o.members[known] = value
+				o.values[i] = value
 				continue members
 			}
 		}
@@ -129,19 +137,19 @@ func (r *reader) readRoot(v rawjson.Value) (err error) {
 }
 
 func (r *reader) readCollection(o object) (err error) {
-	if !o.members["features"].IsArray() {
+	if !o.member("features").IsArray() {
 		return errors.New(`the FeatureCollection has no array of "features"`)
 	}
-	if r.projection, err = readCRS(o.members["crs"], inDegrees); err != nil {
+	if r.projection, err = readCRS(o.member("crs"), inDegrees); err != nil {
 		return err
 	}
-	if err := r.readFeatures(o.members["features"]); err != nil {
+	if err := r.readFeatures(o.member("features")); err != nil {
 		return err
 	}
-	if r.Matrix, err = r.readMatrix(o.members["matrix"]); err != nil {
+	if r.Matrix, err = r.readMatrix(o.member("matrix")); err != nil {
 		return err
 	}
-	r.Members, r.RoadLegs = o.foreign, readRoadLegs(o.members["road_legs"])
+	r.Members, r.RoadLegs = o.foreign, readRoadLegs(o.member("road_legs"))
 	for _, member := range r.Members {
 		if typed.OneSlip(typed.Fold(member.Name), "matrix") {
 			r.Warnings = append(r.Warnings, fmt.Sprintf(`The member %s is not read; did you mean "matrix"?`, typed.Quote(member.Name)))

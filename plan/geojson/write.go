@@ -73,7 +73,7 @@ func (b *buffer) separate(index int, separator string) {
 }
 
 func (b *buffer) member(p plan.Property) {
-	b.text(string(rawjson.Quote(p.Name)))
+	*b = rawjson.AppendQuoted(*b, p.Name)
 	b.text(":")
 	b.text(string(p.Value))
 }

@@ -21,7 +21,7 @@ async function openApi(t, options) {
     };
     Object.assign(globalThis, {
       load,
-      planner: await load(),
+      planner: await load({ warmUp: false }),
       routeOf: (solved) => solved.features.at(-1).properties,
       failure: (promise) => promise.then(String, (error) => `${error instanceof Error} ${error.message}`),
       // Far too large to prove, so a search of it ends only when it is told to.

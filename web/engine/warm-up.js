@@ -1,32 +1,30 @@
 // Browsers compile a function of a module when it is first called, and optimise it only once it has run for a
-// while. Solving a few made-up problems gets that done before the first real one, which else takes twice as long.
+// while. Solving a few made-up problems gets that done before the first real one, which is else much slower.
 
-const TOTAL_MS = 700;
-const LONG_PLAN = 3000;
-const EACH_MS = 100;
+const TOTAL_MS = 1500;
+const EACH_MS = 80;
+const ROUNDS = 3;
 
-/** The made-up problems, in order. Each takes other ways through the solver. */
+/**
+ * The made-up problems, in order. Each takes other ways through the solver. The long plan is only read and written,
+ * which cannot be stopped and so must not be slow the first time.
+ */
 const PROBLEMS = [
   { places: 60, kind: 'plan' },
-  { places: 40, kind: 'one-way' },
-  { places: 110, kind: 'plan' },
+  { places: 45, kind: 'one-way' },
   { places: 130, kind: 'two-way' },
-  { places: 60, kind: 'one-way' },
+  { places: 2500, kind: 'plan', limitMs: 0 },
+  { places: 70, kind: 'one-way' },
   { places: 160, kind: 'plan' },
-  { places: 200, kind: 'two-way' },
 ];
 
 /** @param {import('../milkrun.js').Planner} planner */
 export async function warmUp(planner) {
   const deadline = performance.now() + TOTAL_MS;
   const random = seededRandom();
-  const scatter = (/** @type {number} */ length) => Array.from({ length }, () => [random() ** 2, random() ** 2]);
-  // Reading a plan and writing its result cannot be stopped, so they must not be slow the first time.
-  await planner.solve(planOf(scatter(LONG_PLAN)), { timeLimitMs: 0 });
-  for (const { places, kind } of PROBLEMS) {
-    const timeLimitMs = Math.min(EACH_MS, deadline - performance.now());
-    if (timeLimitMs <= 0) return;
-    const points = scatter(places);
+  for (let turn = 0; turn < ROUNDS * PROBLEMS.length && performance.now() < deadline; turn++) {
+    const { places, kind, limitMs: timeLimitMs = EACH_MS } = PROBLEMS[turn % PROBLEMS.length];
+    const points = Array.from({ length: places }, () => [random() ** 2, random() ** 2]);
     if (kind === 'plan') await planner.solve(planOf(points), { timeLimitMs });
     else await planner.solveMatrix(costsOf(points, kind === 'one-way' ? random : () => 0), { timeLimitMs });
   }

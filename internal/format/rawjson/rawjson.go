@@ -78,11 +78,30 @@ func (v Value) Text() string {
 
 // Quote returns text as a JSON string.
 func Quote(text string) Value {
-	if utf8.ValidString(text) && !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r == '"' || r == '\\' }) {
+	if needsNoEscape(text) {
 		return Value(`"` + text + `"`)
 	}
 	quoted, _ := json.Marshal(text) // a string always encodes
 	return Value(quoted)
+}
+
+// AppendQuoted appends what Quote returns.
+func AppendQuoted(out []byte, text string) []byte {
+	if needsNoEscape(text) {
+		return append(append(append(out, '"'), text...), '"')
+	}
+	return append(out, Quote(text)...)
+}
+
+func needsNoEscape(text string) bool {
+	var seen byte
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c == '"' || c == '\\' {
+			return false
+		}
+		seen |= text[i]
+	}
+	return seen < utf8.RuneSelf || utf8.ValidString(text)
 }
 
 // Compact returns v without the space between its parts.
