@@ -1,8 +1,6 @@
 package search
 
 import (
-	"math"
-
 	"milkrun/solver/internal/cut"
 )
 
@@ -88,7 +86,8 @@ func (s *search) gapToClose() float64 {
 	objective, places := s.lp.Objective(), float64(s.table.N)
 	gap := min(float64(s.ceiling)-objective, objective/places+1)
 	if s.solved < smallTree {
-		gap *= 1 + math.Pow(smallProblem/places, 3)
+		smallness := smallProblem / places
+		gap *= 1 + smallness*smallness*smallness
 	}
 	return gap
 }
